@@ -1,4 +1,4 @@
-import { climbsAt, isAbsolute } from '../text/canonical.js';
+import { splitTop } from '../text/canonical.js';
 
 class Branch {
   key: string | undefined;
@@ -7,11 +7,8 @@ class Branch {
 
 /** The route to a key: its topmost ancestor (`/`, `.` or a run of `..`), then each name. */
 function stepsOf(key: string): string[] {
-  let start = 0;
-  while (climbsAt(key, start)) start += '../'.length;
-  const top = isAbsolute(key) ? '/' : key.slice(0, Math.max(start - 1, 0)) || '.';
-  if (top === key) return [top];
-  return [top, ...key.slice(top === '/' ? 1 : start).split('/')];
+  const [top, names] = splitTop(key);
+  return names === '.' ? [top] : [top, ...names.split('/')];
 }
 
 /** Canonical texts arranged by arc. Nothing recurses, since a key may have tens of thousands of arcs. */

@@ -15,12 +15,17 @@ function uniteVariants(letter: string): string {
   return capital.length === letter.length && letter !== 'ı' ? capital.toLowerCase() : letter;
 }
 
+function toForm(text: string, form: 'NFC' | 'NFD'): string {
+  return NON_ASCII.test(text) ? text.replace(LONG_RUN_OF_MARKS, '$&\u034f').normalize(form) : text;
+}
+
 const foldCase: Fold = (text) => {
   const lower = text.toLowerCase();
   return NON_ASCII.test(lower) ? lower.replace(NON_ASCII_LOWER_CASE, uniteVariants) : lower;
 };
-const foldForm: Fold = (text) =>
-  NON_ASCII.test(text) ? text.replace(LONG_RUN_OF_MARKS, '$&\u034f').normalize('NFD') : text;
+const foldForm: Fold = (text) => toForm(text, 'NFD');
+/** Unites the same spellings as `ignoreUnicodeForm`, but so that an accented letter is one character. */
+export const composeForm: Fold = (text) => toForm(text, 'NFC');
 const foldBoth: Fold = (text) => foldCase(foldForm(text));
 export const foldNothing: Fold = (text) => text;
 

@@ -15,7 +15,7 @@ function forkOf(a: string, b: string): number {
   return index;
 }
 
-function countArcs(text: string, from: number): number {
+export function countArcs(text: string, from: number): number {
   if (from >= text.length || text === '.') return 0;
   let count = 1;
   for (let slash = text.indexOf('/', from); slash >= 0; slash = text.indexOf('/', slash + 1)) count++;
@@ -50,6 +50,11 @@ export function relativeTo(text: string, base: string, fold: Fold): string {
   // Folding may change lengths, so only a count of arcs carries over to the original spelling.
   const down = foldedText === text ? text.slice(fork) : lastArcs(text, countArcs(foldedText, fork));
   return checkLength(down === '' || down === '.' ? up.slice(0, -1) || '.' : up + down);
+}
+
+/** The way down from `directory` to the path, if that is or lies below it. */
+export function below(text: string, directory: string, fold: Fold): string | undefined {
+  return startsWith(fold(text), fold(directory)) ? relativeTo(text, directory, fold) : undefined;
 }
 
 export function rebase(text: string, from: string, to: string): string {

@@ -1,0 +1,51 @@
+// Places patterns and paths against a base. The base is compared as a path, and never becomes part of a pattern.
+import { isAbsolute, splitTop } from '../text/canonical.js';
+import { type Fold, foldOf } from '../text/folding.js';
+import { join } from '../text/join.js';
+import { below, countArcs, relativeTo } from '../text/relations.js';
+import { type Alternative, type PatternOptions, readPattern } from './pattern.js';
+
+/** Tests canonical text, which is absolute if there is a base. */
+export type Matcher = (text: string) => boolean;
+
+/** The path as seen from `base`, unless it climbs above the root. */
+export function resolve(text: string, base: string | undefined): string | undefined {
+  if (base === undefined || isAbsolute(text)) return text;
+  return countArcs(splitTop(text)[0], 0) > countArcs(base, 1) ? undefined : join(base, [text]);
+}
+
+function anchor({ top, rest, fits }: Alternative, base: string | undefined, fold: Fold): Matcher {
+  const directory = resolve(top, base);
+  if (directory === undefined) return () => false;
+  // Absolute paths are tested too, so `**/a` matches `/x/a`.
+  if (directory === '.') return (text) => (text === '.' ? rest === '.' : fits(text));
+  return (text) => {
+    const names = below(text, directory, fold);
+    return names === '.' ? rest === '.' || rest === '**' : names !== undefined && fits(names);
+  };
+}
+
+/** Tests what follows a path's leading `..` as well, so that an exclusion holds outside the base. */
+function anywhere(alternative: Alternative, base: string | undefined, fold: Fold): Matcher {
+  const inside = anchor(alternative, base, fold);
+  return (text) => {
+    const [top, names] = splitTop(base === undefined ? text : relativeTo(text, base, fold));
+    if (top === '.' || top === '/') return inside(text);
+    return names === '.' ? alternative.rest === '**' : alternative.fits(names);
+  };
+}
+
+export function anyOf(matchers: readonly Matcher[]): Matcher {
+  return (text) => matchers.some((matches) => matches(text));
+}
+
+/** `input` is what the caller gave, for the error. */
+export function matcherOf(pattern: string, base: string | undefined, options: PatternOptions, input: string): Matcher {
+  const fold = foldOf(options.ignoreCase, false);
+  return anyOf(
+    readPattern(pattern, options, input).map((alternative) => {
+      const isAnywhere = options.excludes && alternative.top === '.' && alternative.rest.startsWith('**');
+      return (isAnywhere ? anywhere : anchor)(alternative, base, fold);
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import picomatch from 'picomatch';
+import { refuse } from '../path-error.js';
+
+export interface RegExpOptions {
+  readonly dot: boolean;
+  readonly ignoreCase: boolean;
+  /** Allows picomatch's shortcuts for a whole pattern, by which `**.log` matches at any depth. */
+  readonly fastpaths: boolean;
+}
+
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/gs;
+const LONGEST_SURE_TO_COMPILE = 1000;
+
+// picomatch lets a negated class match a leading dot, and a negated POSIX class match `/`. `[^/]` is its own wildcard.
+function guardNegatedClasses(source: string, dot: boolean): string {
+  const guard = dot ? '(?!/)' : '(?!/|(?<![^/])\\.)';
+  return source.replace(ESCAPE_OR_CLASS, (token) =>
+    token.startsWith('[^') && token !== '[^/]' ? `(?:${guard}${token})` : token,
+  );
+}
+
+// An engine finds a regular expression too large only when it compiles it: on first use, again when it is hot, and
+// apart for text outside Latin-1.
+function compileNow(regExp: RegExp, input: string): void {
+  try {
+    for (const sample of ['', '', '\u0100', '\u0100']) regExp.test(sample);
+  } catch {
+    refuse('too-long', input, 'is too complex for a regular expression', 'use a shorter pattern');
+  }
+}
+
+/** Compiles a pattern in picomatch's dialect. `input` is what the caller gave, for the error. */
+export function toRegExp(pattern: string, { dot, ignoreCase, fastpaths }: RegExpOptions, input: string): RegExp {
+  let regExp: RegExp;
+  try {
+    // `posix` reads `[!a]`. `debug` throws where picomatch would silently match nothing.
+    const options = { dot, fastpaths, posix: true, nobrace: true, nonegate: true, windows: false, debug: true };
+    // The `s` flag lets `**` cross a line break in a name.
+    regExp = new RegExp(guardNegatedClasses(picomatch.makeRe(pattern, options).source, dot), ignoreCase ? 'is' : 's');
+  } catch {
+    refuse('invalid-name', input, 'has a bad range or group', 'correct it, or use escapeGlob for plain text');
+  }
+  if (regExp.source.length > LONGEST_SURE_TO_COMPILE) compileNow(regExp, input);
+  return regExp;
+}
