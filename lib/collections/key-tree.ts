@@ -13,7 +13,6 @@ function stepsOf(key: string): string[] {
 
 /** Canonical texts arranged by arc. Nothing recurses, since a key may have tens of thousands of arcs. */
 export class KeyTree {
-  size = 0;
   readonly #root = new Branch();
 
   constructor(keys: Iterable<string>) {
@@ -28,7 +27,6 @@ export class KeyTree {
       if (child === undefined) children.set(step, (child = new Branch()));
       branch = child;
     }
-    if (branch.key === undefined) this.size++;
     branch.key = key;
   }
 
@@ -38,7 +36,6 @@ export class KeyTree {
     let branch = trail[steps.length];
     if (branch?.key === undefined) return;
     branch.key = undefined;
-    this.size--;
     // Pruning gives memory back, and spares `under` from visiting dead ends.
     for (const step of steps.reverse()) {
       if (branch.key !== undefined || branch.children !== undefined) return;
@@ -47,6 +44,10 @@ export class KeyTree {
       branch.children?.delete(step);
       if (branch.children?.size === 0) branch.children = undefined;
     }
+  }
+
+  clear(): void {
+    this.#root.children = undefined;
   }
 
   closest(key: string): string | undefined {

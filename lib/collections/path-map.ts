@@ -2,8 +2,29 @@ import { checkFunction, checkIterable } from '../checks.js';
 import type { CompareOptions } from '../options.js';
 import { refuse } from '../path-error.js';
 import { type PathLike, UnixPath } from '../unix-path.js';
+import { closestEntry, entriesUnder } from './key-index.js';
+import { mapIterator } from './mapped-iterator.js';
 import { PathCollection } from './path-collection.js';
 import { definePrinting } from './print.js';
+import { asStored, entryBeforeDraft, isUnchangedDraft, rawOf, watchKeys } from './wrappers.js';
+
+// Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
+// would unwrap a ref held in an object.
+type Entry<V> = readonly [path: UnixPath, value: V];
+
+function toPair<V>(entry: Entry<V>): [UnixPath, V] {
+  return [entry[0], entry[1]];
+}
+
+/** The entry to write. Vue and immer see no change only where it is the one that they know. */
+function entryFor<V>(entries: Map<string, Entry<V>>, key: string, path: UnixPath, value: V): Entry<V> {
+  const present = rawOf(entries).get(key);
+  if (present !== undefined && Object.is(present[1], value)) return present;
+  const spelled = present?.[0] ?? path;
+  const before = entryBeforeDraft(entries, key);
+  if (before === undefined || !Object.is(before[1], value) || !spelled.equals(before[0])) return [spelled, value];
+  return present !== undefined && isUnchangedDraft(present) ? present : before;
+}
 
 /**
  * A Map whose keys are paths, compared by value and kept in insertion order. Every method takes a path or a string in
@@ -11,7 +32,12 @@ import { definePrinting } from './print.js';
  */
 export class PathMap<V> extends PathCollection {
   /** @internal */
-  override readonly valuesByKey = new Map<string, V>();
+  readonly entriesByKey = new Map<string, Entry<V>>();
+
+  /** @internal */
+  get content(): Map<string, unknown> {
+    return this.entriesByKey;
+  }
 
   /** Takes `[key, value]` pairs, such as the parsed JSON of another map. */
   constructor(entries?: Iterable<readonly [PathLike, V]> | null, options?: CompareOptions) {
@@ -27,16 +53,15 @@ export class PathMap<V> extends PathCollection {
   /** Not for calling. It stops immer's `Draft` from typing the collection as a plain Map. */
   get(key: symbol, unused: never): never;
   get(key: unknown): V | undefined {
-    return this.valuesByKey.get(this.keyOf(key as PathLike));
+    return this.entriesByKey.get(this.keyOf(key as PathLike))?.[1];
   }
 
   /** Sets the value. A key that is already there keeps its place and its spelling. */
   set(key: PathLike, value: V): this {
     const path = UnixPath.from(key);
     const text = this.keyOf(path);
-    // The value goes first, so that a watcher woken by the new key finds it.
-    this.valuesByKey.set(text, value);
-    this.insert(text, path);
+    const entries = this.entriesByKey;
+    entries.set(text, entryFor(entries, text, path, asStored(entries, value)));
     return this;
   }
 
@@ -49,36 +74,40 @@ export class PathMap<V> extends PathCollection {
   getOrInsertComputed(key: PathLike, compute: (key: UnixPath) => V): V {
     checkFunction(compute);
     const path = UnixPath.from(key);
-    if (!this.has(path)) this.set(path, compute(path));
-    return this.get(path) as V;
+    if (this.has(path)) return this.get(path) as V;
+    const value = compute(path);
+    this.set(path, value);
+    // Read back, to get Vue's proxy of the value. A watcher may have deleted it by now.
+    return this.has(path) ? (this.get(path) as V) : value;
   }
 
   /** The entry at `path` or at its nearest ancestor. Costs the path's depth. */
   closest(path: PathLike): [UnixPath, V] | undefined {
-    const key = this.closestPath(path);
-    return key && [key, this.get(key) as V];
+    const entry = closestEntry(this.entriesByKey, this.keyOf(path));
+    return entry && toPair(entry);
   }
 
   /** The entries now at or below `directory`, in the order of `UnixPath.compare`. Costs what it finds. */
   under(directory: PathLike): MapIterator<[UnixPath, V]> {
-    return this.pathsUnder(directory)
-      .map((key): [UnixPath, V] => [key, this.get(key) as V])
+    return entriesUnder(this.entriesByKey, this.keyOf(directory))
+      .map(toPair)
+      .sort((a, b) => UnixPath.compare(a[0], b[0]))
       .values();
   }
 
   /** The keys, in insertion order. */
   keys(): MapIterator<UnixPath> {
-    return this.pathsByKey.values();
+    return mapIterator(watchKeys(this.entriesByKey).values(), (entry) => entry[0]);
   }
 
   /** The values, in insertion order. */
-  *values(): MapIterator<V> {
-    for (const [, value] of this) yield value;
+  values(): MapIterator<V> {
+    return mapIterator(this.entriesByKey.values(), (entry) => entry[1]);
   }
 
   /** The `[key, value]` pairs, in insertion order. */
-  *entries(): MapIterator<[UnixPath, V]> {
-    for (const [key, path] of this.pathsByKey) yield [path, this.valuesByKey.get(key) as V];
+  entries(): MapIterator<[UnixPath, V]> {
+    return mapIterator(this.entriesByKey.values(), toPair);
   }
 
   /** The same as `entries`. */

@@ -2,8 +2,11 @@ import { checkFunction, checkIterable } from '../checks.js';
 import type { CompareOptions } from '../options.js';
 import { peek } from '../reflect.js';
 import { type PathLike, UnixPath } from '../unix-path.js';
+import { closestEntry, entriesUnder } from './key-index.js';
+import { mapIterator } from './mapped-iterator.js';
 import { PathCollection } from './path-collection.js';
 import { definePrinting } from './print.js';
+import { entryBeforeDraft, rawOf } from './wrappers.js';
 
 /** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
 export type PathSource = (Iterable<PathLike> & object) | KeyedByPath;
@@ -41,6 +44,14 @@ function isEmpty(paths: Iterator<UnixPath>): boolean {
  * a bad key gets a `PathError` and changes nothing. Set operations use the receiver's options, and pass them on.
  */
 export class PathSet extends PathCollection {
+  /** @internal Named apart from a map's field, or chai would call an empty set and an empty map equal. */
+  readonly pathsByKey = new Map<string, UnixPath>();
+
+  /** @internal */
+  get content(): Map<string, unknown> {
+    return this.pathsByKey;
+  }
+
   /** Takes paths or strings, such as the parsed JSON of another set. */
   constructor(paths?: (Iterable<PathLike> & object) | null, options?: CompareOptions) {
     super(options);
@@ -50,18 +61,21 @@ export class PathSet extends PathCollection {
   /** Adds the path. One that is already there keeps its place and its spelling. */
   add(key: PathLike): this {
     const path = UnixPath.from(key);
-    this.insert(this.keyOf(path), path);
+    const text = this.keyOf(path);
+    const entries = this.pathsByKey;
+    const before = entryBeforeDraft(entries, text);
+    entries.set(text, rawOf(entries).get(text) ?? (before?.equals(path) ? before : path));
     return this;
   }
 
   /** The member that is `path` or its nearest ancestor. Costs the path's depth. */
   closest(path: PathLike): UnixPath | undefined {
-    return this.closestPath(path);
+    return closestEntry(this.pathsByKey, this.keyOf(path));
   }
 
   /** The members now at or below `directory`, in the order of `UnixPath.compare`. Costs what it finds. */
   under(directory: PathLike): SetIterator<UnixPath> {
-    return this.pathsUnder(directory).values();
+    return entriesUnder(this.pathsByKey, this.keyOf(directory)).sort(UnixPath.compare).values();
   }
 
   /** A new set of the paths in either. */
@@ -116,8 +130,8 @@ export class PathSet extends PathCollection {
   }
 
   /** A `[path, path]` pair for each path, as a Set gives. */
-  *entries(): SetIterator<[UnixPath, UnixPath]> {
-    for (const path of this) yield [path, path];
+  entries(): SetIterator<[UnixPath, UnixPath]> {
+    return mapIterator(this.values(), (path) => [path, path]);
   }
 
   /** Calls `visit` for each path, in insertion order. */

@@ -19,6 +19,20 @@ describe('the key index', () => {
     expect(keysUnder(frozen, query)).to.have.members(new KeyTree(keys).under(query));
   });
 
+  const behindProxy = (map) =>
+    new Proxy(map, { get: (_, name) => (name === 'size' ? map.size : map[name]?.bind(map)) });
+  for (const [title, wrap] of Object.entries({ plain: (map) => map, sealed: Object.freeze, proxied: behindProxy })) {
+    it(`follows writes made straight to a ${title} Map`, () => {
+      const keys = wrap(new Map([['/a', 0]]));
+      const deep = '/b'.repeat(1000);
+      for (let i = 0; i < 2; i++) expect(keysUnder(keys, '/')).to.deep.equal(['/a']);
+      keys.set('/b', 0).delete('/a');
+      expect([keysUnder(keys, '/'), closestKey(keys, deep)]).to.deep.equal([['/b'], '/b']);
+      keys.clear();
+      expect([keysUnder(keys, '/'), closestKey(keys, deep)]).to.deep.equal([[], undefined]);
+    });
+  }
+
   it('gives memory back when keys are deleted', () => {
     setFlagsFromString('--expose-gc');
     const collectGarbage = runInNewContext('gc');

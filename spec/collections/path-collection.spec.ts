@@ -1,11 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { enableMapSet, produce } from 'immer';
+import { applyPatches, enableMapSet, enablePatches, produce, produceWithPatches } from 'immer';
+import { effect, reactive, stop } from 'vue';
 import { PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { law, pathOf } from '../support/laws.js';
 import { P } from '../support/table.js';
 
 enableMapSet();
+enablePatches();
 
 // The model is a list of [path, value] pairs, searched from end to end.
 const key = pathOf(fc.constantFrom('a', 'A', 'ab', '\u00e9', 'e\u0301'));
@@ -68,6 +70,33 @@ const drivers = {
     });
     expectSame(oldModel, oldReal);
   },
+  'by patches to a queried draft'(model, box, step) {
+    const oldModel = { ...model };
+    const [, patches] = produceWithPatches(box.real, (draft) => void step(draft));
+    box.real = produce(box.real, (draft) => {
+      expectSame(oldModel, draft);
+      applyPatches(draft, patches);
+      expectSame(model, draft);
+    });
+  },
+  'through Vue, under a synchronous watcher'(model, box, step) {
+    const [real, seen] = [reactive(box.real), []];
+    const watcher = effect(() => seen.push([[...real], ['/', '.', '..', '../..'].map((top) => [...real.under(top)])]));
+    step(real);
+    stop(watcher);
+    const keyOf = (item) => (real instanceof PathSet ? item : item[0]);
+    for (const [all, found] of seen) {
+      expect(found.flat()).to.have.deep.members(all.filter((item) => !keyOf(item).canonical.startsWith('../../..')));
+    }
+    expect(seen.at(-1)[0]).to.deep.equal([...box.real]);
+  },
+};
+
+// One collection passes through all four ways, as each leaves its own traces. Vue does not wrap what is frozen.
+drivers['in all these ways'] = (model, box, step, turn) => {
+  const drive = Object.values(drivers)[turn];
+  if (Object.isFrozen(box.real) && (turn === 0 || turn === 3)) box.real = new box.real.constructor(box.real, box.real);
+  drive(model, box, step);
 };
 
 const stepName = fc.constantFrom(...Array(8).fill('put'), ...Object.keys(steps));
@@ -76,10 +105,10 @@ const options = fc.record({ ignoreCase: fc.boolean(), ignoreUnicodeForm: fc.bool
 for (const Collection of [PathMap, PathSet]) {
   describe(`${Collection.name} against a naive model`, () => {
     for (const [how, drive] of Object.entries(drivers)) {
-      const command = fc.tuple(stepName, key, fc.nat(3)).map(([step, p, value]) => ({
+      const command = fc.tuple(stepName, key, fc.nat(3), fc.nat(3)).map(([step, p, value, turn]) => ({
         check: () => true,
         run(model, box) {
-          drive(model, box, (real) => steps[step](model, real, p, value));
+          drive(model, box, (real) => steps[step](model, real, p, value), turn);
           expectSame(model, box.real);
         },
         toString: () => `${step}(${p}, ${value})`,

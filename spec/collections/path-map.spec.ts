@@ -59,6 +59,22 @@ describe('PathMap', () => {
     ]);
   });
 
+  it('has iterators that survive destructuring, as those of a Map do', () => {
+    for (const collection of [sample(), new PathSet(sample().keys())]) {
+      for (const method of ['keys', 'values', 'entries', 'under', Symbol.iterator]) {
+        const iterator = collection[method]('/');
+        const [first] = iterator;
+        expect([first, ...iterator]).to.deep.equal([...collection[method]('/')]);
+      }
+    }
+  });
+
+  it('hands out pairs that are not its own', () => {
+    const map = sample();
+    for (const pair of [...map, ...map.under('/'), map.closest('/a')]) pair.fill(0);
+    expect(map).to.deep.equal(sample());
+  });
+
   it('gives back the first key object', () => {
     const key = P('/a');
     expect(

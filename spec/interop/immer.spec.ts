@@ -1,6 +1,8 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { applyPatches, current, enableMapSet, enablePatches, isDraft, produce, produceWithPatches } from 'immer';
 import { PathMap, PathSet } from '../../lib/index.js';
+import { law } from '../support/laws.js';
 import { P } from '../support/table.js';
 
 enableMapSet();
@@ -69,6 +71,7 @@ describe('with immer', () => {
     const before = frozenState();
     const after = produce(before, ({ files, open }) => {
       files.set('/b', files.get('/b')).deleteUnder('/none');
+      files.set('/a/x', before.files.get('/a/x'));
       open.add('/a/x/').closest('/a');
     });
     expect(after).to.equal(before);
@@ -82,6 +85,34 @@ describe('with immer', () => {
     });
     expect(applyPatches(before, patches)).to.deep.equal(after);
     expect(applyPatches(after, inverse)).to.deep.equal(before);
+  });
+
+  const key = fc.constantFrom('/a', '/a/b', '/c');
+  const value = fc.constantFrom(0, 1, { size: 1 });
+  const pairs = fc.array(fc.tuple(key, value), { maxLength: 4 });
+  const writes = fc.array(fc.tuple(fc.constantFrom('set', 'set', 'delete', 'clear'), key, value), { maxLength: 5 });
+
+  law('patches replay on another state as those of a Map do', pairs, pairs, writes, (first, second, steps) => {
+    const [plain, ours] = [Map, PathMap].map((Collection) => {
+      const before = new Collection(first);
+      const [after, patches] = produceWithPatches(before, (draft) => {
+        for (const [method, ...args] of steps) draft[method](...args);
+      });
+      const replayed = applyPatches(new Collection(second), patches);
+      const answers = ['/a', '/a/b', '/c'].map((each) => [replayed.has(each), replayed.get(each)]);
+      return [after === before, patches.length, [...replayed.keys()].map(String), answers];
+    });
+    expect(ours).to.deep.equal(plain);
+  });
+
+  it('patches reach the index of a collection that the recipe itself made', () => {
+    const [, patches] = produceWithPatches(frozenState(), ({ open }) => void open.add('/c').delete('/a/x'));
+    produce(frozenState(), (draft) => {
+      draft.open = new PathSet(['/a/x']);
+      expect([...draft.open.under('/')].join()).to.equal('/a/x');
+      applyPatches(draft, patches);
+      expect([...draft.open.under('/')].join()).to.equal('/c');
+    });
   });
 
   it('changing frozen state outside produce throws and changes nothing', () => {

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
-import { computed, reactive, readonly, watchSyncEffect } from 'vue';
+import fc from 'fast-check';
+import { computed, isReactive, isRef, reactive, readonly, ref, shallowReactive, toRaw, watchSyncEffect } from 'vue';
 import { PathMap, PathSet } from '../../lib/index.js';
+import { law } from '../support/laws.js';
 import { P } from '../support/table.js';
 
 describe('with Vue', () => {
@@ -18,6 +20,78 @@ describe('with Vue', () => {
     files.set('/a/y', 2).set('/a/x', 3).delete('/a/y');
     stop();
     expect(seen).to.deep.equal(['/a/x,1', '/a/x,1 /a/y,2', '/a/x,3 /a/y,2', '/a/x,3']);
+  });
+
+  const key = fc.constantFrom('/a', '/b');
+  const shared = { size: 1 };
+  const call = (...methods) => fc.tuple(fc.constantFrom(...methods), key, fc.constantFrom(0, shared, reactive(shared)));
+  const writes = call('set', 'set', 'delete', 'clear');
+  const reads = call('get', 'has', 'keys', 'values', 'entries');
+
+  law('an effect runs as often as with a Map', fc.oneof(reads, writes), fc.array(writes), (inEffect, later) => {
+    const [plain, ours] = [Map, PathMap].map((Collection) => {
+      const map = reactive(new Collection([['/a', shared]]));
+      const apply = ([method, ...args]) => map[method](...args);
+      let runs = 0;
+      const stop = watchSyncEffect(() => {
+        runs++;
+        const result = apply(inEffect);
+        if (result?.next) Array.from(result);
+      });
+      later.forEach(apply);
+      stop();
+      return [runs, [...toRaw(map)].map(([path, value]) => [String(path), value, isReactive(value)])];
+    });
+    expect(ours).to.deep.equal(plain);
+  });
+
+  it('add and deleteUnder subscribe no effect', () => {
+    const open = reactive(new PathSet());
+    const stop = watchSyncEffect(() => open.add('/a').deleteUnder('/b'));
+    open.add('/b/c').delete('/a');
+    stop();
+    expect(open.toJSON()).to.deep.equal(['/b/c']);
+  });
+
+  it('a synchronous watcher may write', () => {
+    const files = reactive(
+      new PathMap([
+        ['/a/1', 1],
+        ['/a/2', 2],
+      ]),
+    );
+    const stop = watchSyncEffect(() => {
+      files.deleteUnder(files.size === 1 ? '/a' : '/none');
+      for (const [path] of files.under('/tmp')) files.delete(path);
+    });
+    expect([files.getOrInsert('/tmp/x', 3), files.deleteUnder('/a')]).to.deep.equal([3, 1]);
+    stop();
+    expect([files.size, [...files.under('/')]]).to.deep.equal([0, []]);
+  });
+
+  it('an effect that queries does not make each write read all the keys', () => {
+    const raw = new PathSet();
+    let scans = 0;
+    raw.pathsByKey.keys = function* () {
+      scans++;
+      yield* Map.prototype.keys.call(this);
+    };
+    const [open, counts] = [reactive(raw), []];
+    const stop = watchSyncEffect(() => counts.push([...open.under('/a')].length));
+    open.add('/b').add('/a/1').add('/c');
+    stop();
+    expect([scans, counts]).to.deep.equal([1, [0, 0, 1, 1]]);
+  });
+
+  it('values are reactive, and refs and special proxies are kept, as in a Map', () => {
+    const kept = [readonly({}), shallowReactive({})];
+    const map = reactive(new PathMap()).set('/ref', ref(1)).set('/0', kept[0]).set('/1', kept[1]);
+    const size = computed(() => map.closest(`/a${'/b'.repeat(600)}`)?.[1].size);
+    expect([size.value, isRef(map.get('/ref'))]).to.deep.equal([undefined, true]);
+    const inserted = map.getOrInsert('/a', { size: 1 });
+    expect(size.value).to.equal(1);
+    inserted.size++;
+    expect([size.value, map.get('/0') === kept[0], map.get('/1') === kept[1]]).to.deep.equal([2, true, true]);
   });
 
   it('a collection and its proxies agree', () => {
