@@ -25,18 +25,26 @@ export type PathErrorCode =
 
 const BRAND = Symbol.for('unix-path.PathError');
 
+const LONGEST_INPUT_TO_LOG = 200;
+
 /** Every refusal. The message is one line: the input, what is wrong with it, and what to do instead. */
 export class PathError extends Error {
   /** Why the input was refused. */
   readonly code: PathErrorCode;
-  /** The offending value, whole and unescaped. A path appears as its canonical text. */
-  readonly input: unknown;
+  /** The offending value, whole and unescaped. A path appears as its canonical text. Logs get it only if small. */
+  declare readonly input: unknown;
 
   /** Makes an error with exactly this message. */
   constructor(code: PathErrorCode, input: unknown, message: string) {
     super(message);
     this.code = code;
-    this.input = input;
+    // Printers and loggers walk the enumerable properties.
+    Object.defineProperty(this, 'input', {
+      value: input,
+      enumerable: isSmall(input),
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** Makes `instanceof PathError` true for errors from a second copy of the package too. */
@@ -45,16 +53,29 @@ export class PathError extends Error {
   }
 
   static {
-    defineHidden(this.prototype, { name: 'PathError', [BRAND]: true });
+    defineHidden(this.prototype, { name: 'PathError', [BRAND]: true, toJSON });
   }
+}
+
+function isSmall(input: unknown): boolean {
+  if (typeof input === 'string') return input.length <= LONGEST_INPUT_TO_LOG;
+  return input === undefined || input === null || typeof input === 'number' || typeof input === 'boolean';
+}
+
+function shorten(input: unknown): unknown {
+  if (isSmall(input)) return input ?? null;
+  return typeof input === 'string' ? `${input.slice(0, LONGEST_INPUT_TO_LOG)}…` : describe(input);
+}
+
+function toJSON(this: PathError): object {
+  // A subclass may have properties of its own.
+  return Object.assign({ name: this.name }, this, { message: this.message, input: shorten(this.input) });
 }
 
 // Never converts an object to text: that would run the caller's code.
 function describe(input: unknown): string {
   if (typeof input === 'string') return quote(input);
-  if (input === undefined || input === null || typeof input === 'number' || typeof input === 'boolean') {
-    return String(input);
-  }
+  if (isSmall(input)) return String(input);
   const className = peek(input, Symbol.toStringTag);
   return `A value of type ${typeof className === 'string' ? quote(className, 40) : typeof input}`;
 }

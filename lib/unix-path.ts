@@ -100,7 +100,7 @@ class Path {
   /**
    * Reads a command-line argument or environment variable: Windows syntax if it starts with a volume id or a device
    * prefix, and otherwise Unix syntax with `\` as a second separator.
-   * @throws {PathError} for `c:a`, a quoted volume id, or a share without `{ unc: true }`.
+   * @throws {PathError} for `c:a`, a quoted volume id, a URL, or a share without `{ unc: true }`.
    */
   static fromHybrid(this: void, text: string, options?: UncOptions): UnixPath {
     return Path.#of(fromHybrid(text, options));
@@ -122,10 +122,11 @@ class Path {
   /**
    * Reads a mounted volume: `/mnt/c/a` is `/c:/a`. The prefix is `/mnt` for WSL, `/cygdrive` for Cygwin and `/` for
    * Git Bash. Other paths pass unchanged.
+   * @throws {PathError} for `//server/share`.
    */
   static fromMounted(this: void, text: PathLike, prefix: PathLike): UnixPath {
     const path = Path.from(text);
-    return Path.#derive(path, fromMounted(path.canonical, Path.#textOf(prefix)));
+    return Path.#derive(path, fromMounted(path.canonical, Path.#textOf(prefix), text));
   }
 
   /**

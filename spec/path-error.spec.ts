@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { inspect } from 'node:util';
 import { PathError, UnixPath } from '../lib/index.js';
 import { errorOf, outcome, P } from './support/table.js';
 
@@ -45,5 +46,30 @@ describe('PathError', () => {
       true,
       false,
     ]);
+  });
+});
+
+describe('a PathError in a log', () => {
+  const cycle = { text: 'a'.repeat(1e6) };
+  cycle.self = cycle;
+  const hostile = { toJSON: () => expect.fail('serialized'), [inspect.custom]: () => expect.fail('printed') };
+  const inputs = { long: '\x01'.repeat(1e6), bigint: 1n, cycle, hostile, buffer: Buffer.alloc(1e6), none: undefined };
+
+  for (const [title, input] of Object.entries(inputs)) {
+    it(`is small, and keeps its input: ${title}`, () => {
+      const error = errorOf(() => P(input));
+      for (const text of [JSON.stringify(error), JSON.stringify({ ...error }), inspect(error, { depth: null })]) {
+        expect(text.length).to.be.below(4000);
+      }
+      expect(JSON.parse(JSON.stringify(error))).to.have.all.keys('name', 'code', 'message', 'input');
+      expect(error.input === input).to.equal(true);
+    });
+  }
+
+  it('shows a short input whole', () => {
+    const error = errorOf(() => P('/..'));
+    const fields = { code: 'above-root', input: '/..' };
+    expect({ ...error }).to.deep.equal(fields);
+    expect(JSON.parse(JSON.stringify(error))).to.deep.equal({ ...fields, name: 'PathError', message: error.message });
   });
 });

@@ -3,9 +3,17 @@
 import { checkLength, checkText, readFlag } from '../checks.js';
 import { refuse } from '../path-error.js';
 import { peek } from '../reflect.js';
-import { checkAbsolute, normalize } from '../text/canonical.js';
+import { checkAbsolute, normalize, refold } from '../text/canonical.js';
 import { toSlashes } from './separators.js';
-import { lowerVolume, placeOnShare, placeOnVolume, splitShare, volumeOf } from './volumes.js';
+import {
+  lowerVolume,
+  placeOnShare,
+  placeOnVolume,
+  SERVER_AND_SHARE,
+  SHARE_ARC,
+  splitShare,
+  volumeOf,
+} from './volumes.js';
 
 // `file:c:/a`, `file://c:/a`, `file:///C%3A/a`, `file://localhost/c|/a` and their like.
 const VOLUME_URL = /^(?:\/\/localhost\/|\/{0,4})([a-z])(?::|\||%3a)(\/.*)?$/is;
@@ -16,6 +24,11 @@ const LONE_SURROGATE = /\p{Cs}/u;
 const RAW_CONTROL_OR_FINAL_SPACE = /[\0-\x1f]| $/;
 // `encodeURI` leaves these alone; node:url escapes them.
 const ALSO_ESCAPED = /[?#~]/g;
+
+/** Whether the text starts with `scheme://`. A scheme has two letters or more, so `c://a` is a volume. */
+export function hasScheme(text: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(text);
+}
 
 function decode(encoded: string, href: string): string {
   if (/%2f/i.test(encoded)) refuse('invalid-url', href, 'has an escaped "/"', 'write the separator unescaped');
@@ -34,12 +47,36 @@ function checkWellFormed(text: string): string {
 function hrefOf(url: unknown): string {
   const href = typeof url === 'string' ? url : peek(url, 'href');
   if (typeof href !== 'string') refuse('wrong-type', url, 'is not a URL', 'pass a URL or its text');
+  if (href === '') refuse('empty', href, 'is empty', 'pass a URL, such as file:///a');
   checkWellFormed(checkText(href));
   if (!/^file:/i.test(href)) refuse('invalid-url', href, 'is not a file: URL', 'pass one, such as file:///a');
   if (RAW_CONTROL_OR_FINAL_SPACE.test(href)) {
-    refuse('invalid-url', href, 'has a control character or a final space', 'escape it, or use fromUserInput');
+    refuse('invalid-url', href, 'has a control character or a final space', 'remove it, or escape it with "%"');
   }
   return href;
+}
+
+// In a URL, `..` cancels an empty arc as it does a name. NUL, which no URL here holds, stands in for that name.
+function foldEmptyArcs(path: string, href: string): string {
+  return path.includes('//') ? refold(path.replace(/\/(?=\/)/g, '/\0'), href).replaceAll('\0', '') : path;
+}
+
+function readShare(location: string, href: string, unc: boolean): string {
+  const [root = ''] = SERVER_AND_SHARE.exec(location) ?? [];
+  return placeOnShare(root + foldEmptyArcs(location.slice(root.length), href), href, unc);
+}
+
+function readLocal(path: string, href: string, unc: boolean): string {
+  // RFC 8089, appendix E.3.2: `file:////server/share`.
+  if (/^\/\/+[^/]/.test(path)) return readShare(path, href, unc);
+  // Folding a share as a local path would let `..` leave it, and folding any other may lead onto one.
+  const text = SHARE_ARC.test(path) ? path : normalize(foldEmptyArcs(path, href), href);
+  return SHARE_ARC.test(text) ? readShare(text.slice('/unc:'.length), href, unc) : lowerVolume(text);
+}
+
+function checkHost(host: string, href: string): string {
+  if (host.startsWith('[')) refuse('invalid-url', href, 'has an IPv6 address', "use the server's name");
+  return /[:@]/.test(host) ? refuse('invalid-url', href, 'has a port or user', 'leave it out') : host;
 }
 
 export function fromFileURL(url: unknown, options: unknown): string {
@@ -48,18 +85,13 @@ export function fromFileURL(url: unknown, options: unknown): string {
   const location = toSlashes(href.slice('file:'.length).replace(/[?#].*/s, ''));
 
   const [, letter, rest = ''] = VOLUME_URL.exec(location) ?? [];
-  if (letter !== undefined) return placeOnVolume(letter, decode(rest, href), href);
+  if (letter !== undefined) return placeOnVolume(letter, foldEmptyArcs(decode(rest, href), href), href);
 
   const [, host = '', encoded] = HOST_AND_PATH.exec(location) ?? [];
-  if (encoded === undefined || /[:@]/.test(host)) {
-    refuse('invalid-url', href, 'has no absolute path, or has a port or user', 'write it as file:///a');
-  }
-  const server = decode(host, href).toLowerCase();
+  if (encoded === undefined) refuse('invalid-url', href, 'has no absolute path', 'write it as file:///a');
+  const server = decode(checkHost(host, href), href).toLowerCase();
   const path = decode(encoded, href);
-  if (server !== '' && server !== 'localhost') return placeOnShare(server + path, href, unc);
-  // RFC 8089, appendix E.3.2: `file:////server/share`.
-  if (/^\/\/+[^/]/.test(path)) return placeOnShare(path, href, unc);
-  return lowerVolume(normalize(path, href));
+  return server === '' || server === 'localhost' ? readLocal(path, href, unc) : readShare(server + path, href, unc);
 }
 
 function encode(text: string): string {
@@ -77,7 +109,7 @@ function shareHref(server: string, rest: string, text: string): string {
 }
 
 export function toFileURL(text: string, options: unknown): URL {
-  checkWellFormed(checkAbsolute(text));
+  checkWellFormed(checkAbsolute(text, 'call makeAbsolute first'));
   const share = splitShare(text, readFlag(options, 'unc'));
   const isVolumeRoot = text.length === '/c:'.length && volumeOf(text) !== undefined;
   const href = share ? shareHref(...share, text) : `file://${encode(lowerVolume(text))}${isVolumeRoot ? '/' : ''}`;

@@ -1,9 +1,11 @@
 import { checkText, readFlag } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { PathError, refuse } from '../path-error.js';
 import { normalize } from '../text/canonical.js';
+import { hasScheme } from './file-url.js';
+import { unwrap } from './pasted-text.js';
 import { readPlainVolumePath, toSlashes } from './separators.js';
 import { lowerVolume } from './volumes.js';
-import { readWindows, SHARE_OR_DEVICE, VOLUME_ID } from './windows.js';
+import { readWindows, SHARE_OR_DEVICE, VOLUME_ID, withoutNtPrefix } from './windows.js';
 
 // A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
 const HIDDEN_ROOT = /^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|\/\/[^/])/u;
@@ -12,11 +14,21 @@ export function hidesRoot(text: string): boolean {
   return HIDDEN_ROOT.test(text);
 }
 
+function isCuredByUnwrapping(input: string): boolean {
+  try {
+    return !hidesRoot(toSlashes(unwrap(input).text));
+  } catch (error) {
+    if (error instanceof PathError) return false;
+    throw error;
+  }
+}
+
 /** Reads hybrid syntax whose separators are all `/`. */
 export function readHybrid(text: string, input: string, unc: boolean): string {
   if (VOLUME_ID.test(text) || SHARE_OR_DEVICE.test(text)) return readWindows(text, input, unc);
   if (hidesRoot(text)) {
-    refuse('pasted-text', input, 'has a quote, space or invisible mark before its root', 'read it with fromUserInput');
+    const fix = isCuredByUnwrapping(input) ? 'read it with fromUserInput' : 'pass one path with nothing around it';
+    refuse('pasted-text', input, 'has a quote, space or invisible mark before its root', fix);
   }
   return lowerVolume(normalize(text, input));
 }
@@ -24,5 +36,8 @@ export function readHybrid(text: string, input: string, unc: boolean): string {
 export function fromHybrid(value: unknown, options: unknown): string {
   const input = checkText(value);
   const unc = readFlag(options, 'unc');
-  return readPlainVolumePath(input) ?? readHybrid(toSlashes(input), input, unc);
+  if (hasScheme(input)) {
+    refuse('invalid-url', input, 'is a URL', /^file:/i.test(input) ? 'read it with fromFileURL' : 'pass a path');
+  }
+  return readPlainVolumePath(input) ?? readHybrid(toSlashes(withoutNtPrefix(input)), input, unc);
 }

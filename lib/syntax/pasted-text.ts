@@ -1,14 +1,16 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
 import { refuse } from '../path-error.js';
+import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
+import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
 
 // The byte-order mark, direction marks and zero-width spaces. Joiners stay: an emoji may end a name.
 const MARK = /[\ufeff\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 const MARK_OR_SPACE = new RegExp(`${MARK.source}|\\s`);
-// Autocorrection mixes straight and curly quotes, so any double closes a double and any single a single.
-const QUOTED = /^(?:["“”„].*["“”]|['‘’‚].*['‘’])$/s;
-const SHELL_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
-// A line break, or a second root after a closing quote.
-const SECOND_PATH = /[\r\n]|.["'”’]\s+["'“‘]?(?:[A-Za-z]:|~)?[/\\]/;
+// Autocorrection mixes straight and curly quotes, so any double closes a double and any single a single. PowerShell
+// puts `& ` before a dropped file.
+const QUOTED = /^(?:& +)?(["“”„].*["“”]|['‘’‚].*['‘’])$/s;
+// Windows gives a program `"C:\My App\"` as `C:\My App"`. Only Windows text can be meant, as a Unix name may end so.
+const ESCAPED_CLOSING_QUOTE = /^(?:[A-Za-z]:|(?!\/)(?=.*\\)(?!.*\\"))[^"]*"$/s;
 
 // A loop, because a regular expression anchored at the end is quadratic on inner runs of spaces.
 function trimBounds(text: string, unwanted: RegExp): [start: number, end: number] {
@@ -19,34 +21,41 @@ function trimBounds(text: string, unwanted: RegExp): [start: number, end: number
   return [start, end];
 }
 
-function refuseSeveral(input: string): never {
-  refuse('pasted-text', input, 'looks like several paths', 'pass them to fromUserInput one at a time');
-}
-
-function unquote(text: string): string {
-  const inner = text.slice(1, -1);
+function unquote(quoted: string, input: string): string {
+  const inner = quoted.slice(1, -1);
   const bare = inner.slice(...trimBounds(inner, MARK));
-  // Linux terminals quote a dropped file as 'it'\''s'.
-  return text.startsWith("'") ? bare.replaceAll("'\\''", "'") : bare;
+  if (quoted.startsWith('"') && isGitQuoted(bare)) {
+    refuse('pasted-text', input, "has git's octal escapes", 'run git with -z, which leaves names as they are');
+  }
+  return quoted.startsWith("'") ? undoSingleQuoting(bare) : bare;
 }
 
-function unescapeShell(text: string, spaceFollows: boolean, input: string): string {
-  return text.replace(/\\(.?)| (?=~?\/)/gs, (_match, escaped?: string) => {
-    if (escaped === undefined) refuseSeveral(input);
-    if (escaped !== '') return escaped;
-    // A name that ends in a space: trimming took the space and left its backslash.
-    return spaceFollows ? ' ' : refuse('pasted-text', input, 'ends in half an escape', 'remove the last backslash');
-  });
+function withoutQuotes(text: string, input: string): string {
+  checkOnePath(text, input);
+  const quoted = QUOTED.exec(text)?.[1];
+  if (quoted !== undefined) return unquote(quoted, input);
+  // That quote shows that the text was one quoted argument.
+  if (ESCAPED_CLOSING_QUOTE.test(text)) return text.slice(0, -1);
+  checkOneUnquotedPath(text, input);
+  return text;
 }
 
 /** The path inside pasted text. If it was `unescaped`, a backslash that remains is part of a name. */
 export function unwrap(input: string): { text: string; unescaped: boolean } {
   const [start, end] = trimBounds(input, MARK_OR_SPACE);
-  const text = input.slice(start, end);
+  const trimmed = input.slice(start, end);
   const spaceFollows = input.charAt(end) === ' ';
-  const escapesOnlyFinalSpace = spaceFollows && text.indexOf('\\') === text.length - 1;
-  const unescaped = /^~?\//.test(text) && (SHELL_ESCAPE.test(text) || escapesOnlyFinalSpace);
-  if ((unescaped ? /[\r\n]/ : SECOND_PATH).test(text)) refuseSeveral(input);
-  if (unescaped) return { text: unescapeShell(text, spaceFollows, input), unescaped };
-  return { text: QUOTED.test(text) ? unquote(text) : text, unescaped };
+  if (isShellEscaped(trimmed, spaceFollows)) {
+    // An escaped space or quote starts no second path.
+    const masked = trimmed.replace(/\\[^\r\n]/g, '_');
+    checkOnePath(masked, input);
+    checkOneUnquotedPath(masked, input);
+    return { text: unescapeShell(trimmed, spaceFollows, input), unescaped: true };
+  }
+  const text = withoutQuotes(trimmed, input);
+  if (hasStrayEscape(text)) {
+    const fix = 'remove it if it is an escape, or write "/" for it';
+    refuse('pasted-text', input, 'has a backslash before a space or closing bracket', fix);
+  }
+  return { text, unescaped: false };
 }

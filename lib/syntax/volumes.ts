@@ -4,8 +4,8 @@ import { refuse } from '../path-error.js';
 import { normalize, refuseAboveRoot } from '../text/canonical.js';
 
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;
-const SHARE_ARC = /^\/unc:(?:\/|$)/;
-const SERVER_AND_SHARE = /^\/*([^/]*)\/*([^/]*)/;
+export const SHARE_ARC = /^\/unc:(?:\/|$)/;
+export const SERVER_AND_SHARE = /^\/*([^/]*)\/*([^/]*)/;
 
 export function volumeOf(text: string): string | undefined {
   return VOLUME_ARC.test(text) ? text.slice(1, 3) : undefined;
@@ -27,12 +27,12 @@ export function placeOnVolume(letter: string, rest: string, input: string): stri
 
 /** Reads `server/share/...`. */
 export function placeOnShare(location: string, input: string, unc: boolean): string {
-  if (!unc) refuse('unc', input, 'is a network share', 'pass { unc: true } to allow it');
   const [root = '', server = '', share = ''] = SERVER_AND_SHARE.exec(location) ?? [];
-  if (server === '..' || share === '..') refuseAboveRoot(input);
   if (share === '' || server === '.' || share === '.') {
-    refuse('unc', input, 'lacks a server or a share', 'name both, as { unc: true } needs them');
+    refuse('unc', input, 'lacks a server or a share', unc ? 'name both' : 'name both, and pass { unc: true }');
   }
+  if (!unc) refuse('unc', input, 'is a network share', 'pass { unc: true } to allow it');
+  if (server === '..' || share === '..') refuseAboveRoot(input);
   return placeBelow(`/unc:/${server}/${share}`, location.slice(root.length), input);
 }
 

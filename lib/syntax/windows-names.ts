@@ -1,4 +1,4 @@
-import { refuse } from '../path-error.js';
+import { type PathErrorCode, refuse } from '../path-error.js';
 import { quote } from '../quote.js';
 
 const FORBIDDEN_CLASS = '\\\\:*?"<>|\\0-\\x1f';
@@ -7,9 +7,10 @@ export const FORBIDDEN = new RegExp(`[${FORBIDDEN_CLASS}]`);
 const DEVICE_NAME = '(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9¹²³]) *(?:[./]|$)';
 const DEVICE = new RegExp(`(?<=^|/)${DEVICE_NAME}`, 'i');
 const TRAILING_DOT_OR_SPACE = /[. ](?=\/|$)(?<!(?:^|\/)\.\.?)/;
+const CLIMB_TO_VOLUME = /^(?:\.\.\/)*(?:[A-Za-z]|unc):(?:\/|$)/;
 const PLAINLY_LEGAL = new RegExp(`^(?:(?:/|^)(?!${DEVICE_NAME})[^/${FORBIDDEN_CLASS}]+(?<![. ]))+$`, 'i');
 
-/** In one pass, whether both checks below are sure to pass. They take longer, as they look for the place of a fault. */
+/** In one pass, whether the checks below are sure to pass. They take longer, as they look for the place of a fault. */
 export function isPlainlyLegal(names: string): boolean {
   return PLAINLY_LEGAL.test(names);
 }
@@ -19,20 +20,45 @@ function quoteNameAt(names: string, index: number): string {
   return quote(names.slice(names.lastIndexOf('/', index) + 1, end < 0 ? undefined : end), 40);
 }
 
-/** Refuses a character that no Windows name may hold. `names` are separated by `/`. */
+function refuseCharacter(names: string, index: number, input: string, fix: string): never {
+  const problem = `has ${quote(names.charAt(index))} in the name ${quoteNameAt(names, index)}, which Windows forbids`;
+  refuse('forbidden-character', input, problem, fix);
+}
+
+/** Explains `C:\My App"`, which is how the argument `"C:\My App\"` reaches a program. */
+export function checkClosingQuote(input: string, code: PathErrorCode): void {
+  if (!/^[^"]+"(?:\s|$)/.test(input)) return;
+  const problem = 'has a stray quote, as when a backslash came before the closing quote of an argument';
+  refuse(code, input, problem, 'leave out that backslash');
+}
+
+/** Refuses a character that no Windows name may hold, in text being read. `names` are separated by `/`. */
 export function checkCharacters(names: string, input: string): string {
   const index = names.search(FORBIDDEN);
   if (index < 0) return names;
-  const problem = `has ${quote(names.charAt(index))} in the name ${quoteNameAt(names, index)}, which Windows forbids`;
-  refuse('forbidden-character', input, problem, 'rename it, or read pasted text with fromUserInput');
+  if (names.charAt(index) === '"') checkClosingQuote(input, 'forbidden-character');
+  refuseCharacter(
+    names,
+    index,
+    input,
+    /^file:\//i.test(input) ? 'read a URL with fromFileURL' : 'remove or replace it',
+  );
+}
+
+/** The same for a path being written. */
+export function checkWritable(names: string, input: string): string {
+  const index = names.search(FORBIDDEN);
+  if (index < 0) return names;
+  const fix = CLIMB_TO_VOLUME.test(names) ? 'use an absolute path to reach another volume' : 'rename it';
+  refuseCharacter(names, index, input, fix);
 }
 
 /** Refuses a name that Windows would take for a device or for another name. */
-export function checkNotReserved(names: string, input: string): void {
+export function checkNotReserved(names: string, input: string, fix: string): void {
   const device = names.search(DEVICE);
   const index = device >= 0 ? device : names.search(TRAILING_DOT_OR_SPACE);
   if (index < 0) return;
   const cause = device >= 0 ? 'takes for a device' : 'would strip of its final dot or space';
   const problem = `has the name ${quoteNameAt(names, index)}, which Windows ${cause}`;
-  refuse('reserved-name', input, problem, 'rename it, or pass { verbatim: true }');
+  refuse('reserved-name', input, problem, fix);
 }

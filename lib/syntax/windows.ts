@@ -3,7 +3,13 @@ import { refuse } from '../path-error.js';
 import { checkAbsolute, isAbsolute, normalize } from '../text/canonical.js';
 import { readPlainVolumePath, toBackslashes, toSlashes } from './separators.js';
 import { placeOnShare, placeOnVolume, splitShare, volumeOf } from './volumes.js';
-import { checkCharacters, checkNotReserved, isPlainlyLegal } from './windows-names.js';
+import {
+  checkClosingQuote,
+  checkNotReserved,
+  checkCharacters,
+  checkWritable,
+  isPlainlyLegal,
+} from './windows-names.js';
 
 // These match text whose backslashes have become slashes.
 export const VOLUME_ID = /^[A-Za-z]:/;
@@ -13,9 +19,15 @@ const DEVICE = /^\/\/[.?](?:\/|$)/;
 const DEVICE_VOLUME = /^\/\/[.?]\/[A-Za-z]:\//;
 const DEVICE_SHARE = /^\/\/[.?]\/unc(?:\/|$)/i;
 
+/** Writes `\??\`, which junctions and the registry give, as `\\?\`. */
+export function withoutNtPrefix(text: string): string {
+  return text.startsWith('\\??\\') ? `\\\\?${text.slice('\\??'.length)}` : text;
+}
+
 function readVolume(text: string, input: string): string {
   const rest = text.slice(2);
   if (rest !== '' && !isAbsolute(rest)) {
+    if (rest.startsWith('"')) checkClosingQuote(input, 'drive-relative');
     refuse('drive-relative', input, "depends on a drive's current directory", 'put a separator after the colon');
   }
   return placeOnVolume(text.charAt(0), checkCharacters(rest, input), input);
@@ -41,7 +53,7 @@ export function readWindows(text: string, input: string, unc: boolean): string {
 export function fromWindows(value: unknown, options: unknown): string {
   const input = checkString(value);
   const unc = readFlag(options, 'unc');
-  return readPlainVolumePath(input) ?? readWindows(toSlashes(checkText(input)), input, unc);
+  return readPlainVolumePath(input) ?? readWindows(toSlashes(withoutNtPrefix(checkText(input))), input, unc);
 }
 
 function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string, names: string] {
@@ -50,15 +62,19 @@ function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string
   if (volume !== undefined) return [verbatim ? `\\\\?\\${volume}` : volume, text.slice('/c:'.length) || '/'];
   const [server, names] =
     splitShare(text, unc) ?? refuse('no-volume', text, 'is on no Windows volume', 'place it below one, such as /c:');
-  return [(verbatim ? '\\\\?\\UNC\\' : '\\\\') + checkCharacters(server, text), names];
+  return [(verbatim ? '\\\\?\\UNC\\' : '\\\\') + checkWritable(server, text), names];
 }
 
 export function toWindows(text: string, options: unknown): string {
   const verbatim = readFlag(options, 'verbatim');
-  const [root, names] = splitRoot(verbatim ? checkAbsolute(text) : text, verbatim, readFlag(options, 'unc'));
+  const [root, names] = splitRoot(
+    verbatim ? checkAbsolute(text, 'call makeAbsolute first') : text,
+    verbatim,
+    readFlag(options, 'unc'),
+  );
   if (!isPlainlyLegal(names)) {
-    checkCharacters(names, text);
-    if (!verbatim) checkNotReserved(names, text);
+    checkWritable(names, text);
+    if (!verbatim) checkNotReserved(names, text, root === '' ? 'rename it' : 'rename it, or pass { verbatim: true }');
   }
   return checkLength(root + toBackslashes(names));
 }

@@ -46,17 +46,18 @@ export function splitTop(text: string): [top: string, names: string] {
   return start === 0 ? ['.', text] : [text.slice(0, start - 1), text.slice(start) || '.'];
 }
 
-export function checkAbsolute(text: string): string {
+export function checkAbsolute(text: string, fix = 'pass one that starts at the root'): string {
   if (isAbsolute(text)) return text;
-  refuse('not-absolute', text, 'is not an absolute Unix path', 'use makeAbsolute, or fromWindows for Windows text');
+  if (!/^(?:[A-Za-z]:[\\/]|\\\\)/.test(text)) refuse('not-absolute', text, 'is not an absolute path', fix);
+  refuse('not-absolute', text, 'is not absolute in Unix syntax', 'read Windows text with fromWindows');
 }
 
-export function checkRelative(text: string): string {
-  return isAbsolute(text) ? refuse('not-relative', text, 'is absolute', 'pass a relative path') : text;
+export function checkRelative(text: string, fix = 'pass a relative path'): string {
+  return isAbsolute(text) ? refuse('not-relative', text, 'is absolute', fix) : text;
 }
 
 export function refuseAboveRoot(input: unknown): never {
-  refuse('above-root', input, 'climbs above its root, volume or share', 'remove a ".."');
+  refuse('above-root', input, 'climbs above its root, volume or share', 'remove each ".." that does');
 }
 
 /**
@@ -103,5 +104,6 @@ export function canonize(text: string): string {
 export function readUnix(value: unknown): string {
   const text = typeof value === 'string' ? value : peek(value, 'canonical');
   if (typeof text === 'string') return canonize(text);
-  refuse('wrong-type', value, 'is not a path', 'pass a string or a UnixPath, or use fromFileURL for a URL');
+  const fix = typeof peek(value, 'href') === 'string' ? 'read a URL with fromFileURL' : 'pass a string or a UnixPath';
+  refuse('wrong-type', value, 'is not a path', fix);
 }

@@ -28,7 +28,7 @@ function checkExt(value: unknown): string {
   for (let index = 0; index < ext.length; index++) {
     const code = ext.charCodeAt(index);
     if (code === 0) checkNoNul(ext);
-    if (code === SLASH) refuse('invalid-ext', ext, 'is an extension that holds "/"', 'use join to add a directory');
+    if (code === SLASH) refuse('invalid-ext', ext, 'is an extension that holds "/"', 'leave out the "/"');
   }
   return ext !== '' && ext.charCodeAt(0) === DOT ? ext.slice(1) : ext;
 }

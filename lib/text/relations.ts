@@ -58,7 +58,8 @@ export function below(text: string, directory: string, fold: Fold): string | und
 }
 
 export function rebase(text: string, from: string, to: string): string {
-  if (!startsWith(text, from)) refuse('outside', text, `is not below ${quote(from, 60)}`, 'test with startsWith first');
+  if (!startsWith(text, from))
+    refuse('outside', text, `is not below ${quote(from, 60)}`, 'name a directory that holds it');
   return append(to, relativeTo(text, from, foldNothing));
 }
 

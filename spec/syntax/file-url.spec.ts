@@ -101,3 +101,21 @@ describe('file URLs', () => {
     expect(fileURLToPath(p.toFileURL(), { windows: true })).to.equal(p.toWindows());
   });
 });
+
+describe('fromFileURL, where a URL is no Unix path', () => {
+  table('examples', UnixPath.fromFileURL, [
+    ['file:///a//../b', '/a/b'],
+    ['file:///a///../../b', '/a/b'],
+    ['file:///C:/a//%2e%2e/b', '/c:/a/b'],
+    ['file://nas/docs//../b', { unc: true }, '/unc:/nas/docs/b'],
+    ['file:///unc:/nas/docs/a', '!unc'],
+    ['file:///a/../unc%3A/nas/docs', '!unc'],
+    ['file:///unc:/nas/docs/a', { unc: true }, '/unc:/nas/docs/a'],
+    ['file:///unc:/nas/docs/../other', { unc: true }, '!above-root'],
+  ]);
+
+  law('text folds as its URL does', fc.array(fc.constantFrom('a', 'b', '', '', '.', '..', '%2E%2e')), (arcs) => {
+    const text = `file:///${'r/'.repeat(arcs.length + 1)}${arcs.join('/')}`;
+    expect(UnixPath.fromFileURL(text)).to.deep.equal(UnixPath.from(new URL(text).pathname));
+  });
+});

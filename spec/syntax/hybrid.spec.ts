@@ -30,3 +30,12 @@ describe('hybrid syntax', () => {
     expect(errorOf(() => UnixPath.fromHybrid('"C:\\a"')).message).to.contain('fromUserInput');
   });
 });
+
+table('fromHybrid of URLs and the NT prefix', UnixPath.fromHybrid, [
+  ['file:///a/b', '!invalid-url'],
+  ['git+ssh://host/a', '!invalid-url'],
+  ['c://a', '/c:/a'],
+  ['./https://a', 'https:/a'],
+  ['\\??\\C:\\a', '/c:/a'],
+  ['/??/C:/a', '/??/C:/a'],
+]);

@@ -30,3 +30,11 @@ describe('mounts', () => {
     expect(UnixPath.fromMounted(p.toMounted(prefix), prefix)).to.deep.equal(p);
   });
 });
+
+table('fromMounted of two leading slashes', UnixPath.fromMounted, [
+  ['//server/share/a', '/cygdrive', '!unc'],
+  ['//server/share', '/', '!unc'],
+  ['//c/a', '/mnt', '!unc'],
+  ['//c/Users/me', '/', '/c:/Users/me'],
+  ['///mnt/c', '/mnt', '/c:'],
+]);

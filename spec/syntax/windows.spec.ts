@@ -100,3 +100,10 @@ describe('Windows syntax', () => {
     );
   });
 });
+
+table('fromWindows of the NT prefix', UnixPath.fromWindows, [
+  ['\\??\\C:\\a', '/c:/a'],
+  ['\\??\\UNC\\nas\\docs', '!unc'],
+  ['\\??\\UNC\\nas\\docs', { unc: true }, '/unc:/nas/docs'],
+  ['\\??\\Volume{1}\\a', '!no-volume'],
+]);

@@ -1,0 +1,45 @@
+// The escapes that shells and git write into a path.
+import { refuse } from '../path-error.js';
+
+const ANY_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
+// Hardly any name starts with one of these, while `app\(shop)` and `app\[id]` are everyday Windows paths.
+const SURE_ESCAPE = /\\[ )\]}]/;
+const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
+const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
+
+/** Whether unquoted text is as a Unix shell completes it. `spaceFollows` tells that trimming took a space. */
+export function isShellEscaped(text: string, spaceFollows: boolean): boolean {
+  if (!/^(?:~|\.\.?)?\//.test(text)) return false;
+  const escapesOnlyFinalSpace = spaceFollows && text.indexOf('\\') === text.length - 1;
+  return escapesOnlyFinalSpace || (text.startsWith('.') ? SURE_ESCAPE : ANY_ESCAPE).test(text);
+}
+
+export function unescapeShell(text: string, spaceFollows: boolean, input: string): string {
+  return text.replace(/\\(.?)/gs, (_match, escaped: string) => {
+    if (escaped !== '') return escaped;
+    // A name that ends in a space: trimming took the space and left its backslash.
+    return spaceFollows ? ' ' : refuse('pasted-text', input, 'ends in half an escape', 'remove the last backslash');
+  });
+}
+
+/** Whether text that is not to be unescaped has a backslash that is unlikely to be a separator. */
+export function hasStrayEscape(text: string): boolean {
+  return SURE_ESCAPE.test(text) && !WINDOWS_ROOT.test(text);
+}
+
+/** Inside single quotes, Linux terminals write an apostrophe as `'\''` and PowerShell as `''`. */
+export function undoSingleQuoting(text: string): string {
+  return text.replace(/'\\''|''/g, "'");
+}
+
+/** Whether every backslash starts one of git's escapes, and those in octal spell UTF-8 beyond ASCII. */
+export function isGitQuoted(text: string): boolean {
+  const encoded = text.replace(GIT_ESCAPE, (_match, octal?: string) =>
+    octal === undefined || octal < '200' ? '_' : `%${parseInt(octal, 8).toString(16)}`,
+  );
+  try {
+    return !encoded.includes('\\') && decodeURIComponent(encoded) !== encoded;
+  } catch {
+    return false;
+  }
+}

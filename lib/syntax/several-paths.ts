@@ -1,0 +1,20 @@
+// Notices where pasted text goes on to a second path.
+import { refuse } from '../path-error.js';
+
+const ROOT = String.raw`(?:(?:~|\.\.?)?/|(?:~|\.\.?|[a-z]:|\\)\\|[a-z]:/|file:/|[a-z][a-z\d+.-]{1,30}://)`;
+const STARTS_WITH_ROOT = new RegExp(`^${ROOT}`, 'i');
+const ROOT_AFTER_SPACE = new RegExp(String.raw`\s["'“‘]?${ROOT}`, 'i');
+// PowerShell puts `& ` before each dropped file.
+const ROOT_AFTER_QUOTE = new RegExp(String.raw`.["'”’](?:\s*&)?\s+["'“‘]?(?:${ROOT}|\\)`, 'i');
+
+export function checkOnePath(text: string, input: string): void {
+  if (/[\r\n]/.test(text) || ROOT_AFTER_QUOTE.test(text)) {
+    refuse('pasted-text', input, 'looks like several paths', 'pass one at a time');
+  }
+}
+
+export function checkOneUnquotedPath(text: string, input: string): void {
+  if (STARTS_WITH_ROOT.test(text) && ROOT_AFTER_SPACE.test(text)) {
+    refuse('pasted-text', input, 'looks like several paths', 'pass one at a time, or put a single one in quotes');
+  }
+}

@@ -1,0 +1,146 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
+import { escapeGlob, glob } from '../lib/glob.js';
+import { PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
+import { law, wildText } from './support/laws.js';
+import { errorOf, P, withProcess } from './support/table.js';
+
+const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = UnixPath;
+const unc = { unc: true };
+
+// Each row: a call that is refused, the fix that its message names, and the same call after following that fix.
+// prettier-ignore
+const rows = [
+  [() => P(''), 'write "." for the current directory', () => P('.')],
+  [() => P('a\0'), 'remove it', () => P('a')],
+  [() => P('a'.repeat(70_000)), 'use a shorter path', () => P('a')],
+  [() => P('/../../a'), 'remove each ".." that does', () => P('/a')],
+  [() => P(1), 'pass a string or a UnixPath', () => P('1')],
+  [() => P(new URL('file:///a')), 'read a URL with fromFileURL', () => fromFileURL(new URL('file:///a'))],
+  [() => new UnixPath('a'), 'use UnixPath.from, fromWindows, fromHybrid or fromArcs', () => UnixPath.from('a')],
+  [() => UnixPath.fromArcs('a'), 'pass an array or another iterable', () => UnixPath.fromArcs(['a'])],
+  [() => UnixPath.fromArcs(['a/b']), 'split it, or use join', () => UnixPath.fromArcs(['a', 'b']).join('a/b')],
+  [() => UnixPath.fromArcs(['a', '']), 'leave it out', () => UnixPath.fromArcs(['a'])],
+  [() => UnixPath.fromArcs([], true), 'pass { absolute }', () => UnixPath.fromArcs([], { absolute: true })],
+  [() => UnixPath.fromArcs([], { absolute: 1 }), 'pass true or false', () => UnixPath.fromArcs([], { absolute: true })],
+  [() => UnixPath.tryFrom('a', 'dos'), /^use one of unix, windows, /, () => UnixPath.tryFrom('a', 'windows')],
+  [() => pathSchema({ kind: 'any' }), 'use absolute or relative', () => pathSchema({ kind: 'relative' })],
+  [() => new PathMap(['a']), 'pass a [path, value] pair', () => new PathMap([['a', 1]])],
+  [() => P('a').edit(), 'pass a callback', () => P('a').edit(() => {})],
+  [() => P('a').join('/b'), 'pass a relative path', () => P('a').join('b')],
+  [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
+  [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
+  [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
+  [() => P('a').relativeTo('../b'), 'call makeAbsolute on both', () => P('a').makeAbsolute('/c').relativeTo(P('../b').makeAbsolute('/c'))],
+  [() => P('/a/x').rebase('/b', '/c'), 'name a directory that holds it', () => P('/a/x').rebase('/a', '/c')],
+  [() => P('..').withExt('a'), 'join a name to it first', () => P('..').join('x').withExt('a')],
+  [() => P('a').withName('b/c'), 'pass text other than "", "." and "..", without "/"', () => P('a').withName('c')],
+  [() => P('a').joinExt('b/c'), 'leave out the "/"', () => P('a').joinExt('bc')],
+
+  [() => fromWindows(P('a')), 'pass a string', () => fromWindows('a')],
+  [() => fromWindows('c:a'), 'put a separator after the colon', () => fromWindows('c:\\a')],
+  [() => fromWindows('\\a'), 'start it with one, such as c:, or use fromHybrid', () => [fromWindows('c:\\a'), fromHybrid('\\a')]],
+  [() => fromWindows('\\\\.\\pipe\\a'), 'pass a path on a volume, such as c:\\a', () => fromWindows('c:\\a')],
+  [() => fromWindows('C:\\a.txt:12'), 'remove or replace it', () => fromWindows('C:\\a.txt12')],
+  [() => fromWindows('file:///C:/a'), 'read a URL with fromFileURL', () => fromFileURL('file:///C:/a')],
+  [() => fromWindows('.\\My App"'), 'leave out that backslash', () => fromWindows('.\\My App')],
+  [() => fromHybrid('C:\\My App" --force'), 'leave out that backslash', () => fromHybrid('C:\\My App')],
+  [() => fromHybrid('C:"'), 'leave out that backslash', () => fromHybrid('C:')],
+  [() => fromWindows('\\\\nas\\a'), 'pass { unc: true } to allow it', () => fromWindows('\\\\nas\\a', unc)],
+  [() => fromWindows('\\\\nas'), 'name both, and pass { unc: true }', () => fromWindows('\\\\nas\\a', unc)],
+  [() => fromWindows('\\\\nas', unc), 'name both', () => fromWindows('\\\\nas\\a', unc)],
+  [() => fromHybrid('"C:\\a"'), 'read it with fromUserInput', () => fromUserInput('"C:\\a"')],
+  [() => fromHybrid('"C:\\a'), 'pass one path with nothing around it', () => fromHybrid('C:\\a')],
+  [() => fromHybrid('"C:\\a" "C:\\b"'), 'pass one path with nothing around it', () => fromHybrid('C:\\a')],
+  [() => fromHybrid('file:///a'), 'read it with fromFileURL', () => fromFileURL('file:///a')],
+  [() => fromHybrid('https://a/b'), 'pass a path', () => fromHybrid('/b')],
+  [() => fromMounted('//nas/a', '/mnt'), 'read it with fromWindows and { unc: true }, or start it with one "/"', () => [fromWindows('//nas/a', unc), fromMounted('/nas/a', '/mnt')]],
+
+  [() => P('/a').toWindows(), 'place it below one, such as /c:', () => P('/c:/a').toWindows()],
+  [() => P('/c:/Why?').toWindows(), 'rename it', () => P('/c:/Why').toWindows()],
+  [() => P('/d:/a').relativeTo('/c:/b').toWindows(), 'use an absolute path to reach another volume', () => P('/d:/a').toWindows()],
+  [() => P('aux.c').toWindows(), 'rename it', () => P('aux1.c').toWindows()],
+  [() => P('/c:/aux.c').toWindows(), 'rename it, or pass { verbatim: true }', () => P('/c:/aux.c').toWindows({ verbatim: true })],
+  [() => P('a').toWindows({ verbatim: true }), 'call makeAbsolute first', () => P('a').makeAbsolute('/c:').toWindows({ verbatim: true })],
+
+  [() => P('a').toFileURL(), 'call makeAbsolute first', () => P('a').makeAbsolute('/').toFileURL()],
+  [() => P('/a\ud800').toFileURL(), 'remove it', () => P('/a').toFileURL()],
+  [() => P('/unc:/localhost/a').toFileURL(unc), 'use its ASCII name or its IPv4 address', () => P('/unc:/127.0.0.1/a').toFileURL(unc)],
+  [() => fromFileURL(P('/a')), 'pass a URL or its text', () => fromFileURL('file:///a')],
+  [() => fromFileURL(''), 'pass a URL, such as file:///a', () => fromFileURL('file:///a')],
+  [() => fromFileURL('/a'), 'pass one, such as file:///a', () => fromFileURL('file:///a')],
+  [() => fromFileURL('file:a'), 'write it as file:///a', () => fromFileURL('file:///a')],
+  [() => fromFileURL('file:///a%2Fb'), 'write the separator unescaped', () => fromFileURL('file:///a/b')],
+  [() => fromFileURL('file:///a%'), 'write a literal "%" as %25', () => fromFileURL('file:///a%25')],
+  [() => fromFileURL('file:///a%00'), 'remove it', () => fromFileURL('file:///a')],
+  [() => fromFileURL('file:///a\tb'), 'remove it, or escape it with "%"', () => fromFileURL('file:///a%09b')],
+  [() => fromFileURL('file://nas:445/a', unc), 'leave it out', () => fromFileURL('file://nas/a', unc)],
+  [() => fromFileURL('file://[::1]/a', unc), "use the server's name", () => fromFileURL('file://nas/a', unc)],
+
+  [() => fromUserInput('""'), 'write "." for the current directory', () => fromUserInput('"."')],
+  [() => fromUserInput('/a\n/b'), 'pass one at a time', () => ['/a', '/b'].map(fromUserInput)],
+  [() => fromUserInput('/a /b'), 'pass one at a time, or put a single one in quotes', () => fromUserInput('"/a /b"')],
+  [() => fromUserInput('""/a""'), 'remove all but one pair of quotes around the path', () => fromUserInput('"/a"')],
+  [() => fromUserInput('/a\\ b\\'), 'remove the last backslash', () => fromUserInput('/a\\ b')],
+  [() => fromUserInput('a\\ b'), 'remove it if it is an escape, or write "/" for it', () => ['a b', 'a/ b'].map(fromUserInput)],
+  [() => fromUserInput('"\\303\\251"'), 'run git with -z, which leaves names as they are', () => fromUserInput('é')],
+  [() => fromUserInput('Jos\ufffd'), 'read the text in its real encoding', () => fromUserInput('José')],
+  [() => withProcess({}, () => fromUserInput('~')), 'pass { home }', () => withProcess({}, () => fromUserInput('~', { home: '/h' }))],
+  [() => withProcess({}, UnixPath.cwd), 'use an absolute path instead', () => withProcess({}, () => P('/a'))],
+
+  [() => glob(['a', '']), 'leave it out', () => glob(['a'])],
+  [() => glob('!'), 'put a pattern after it', () => glob('!a')],
+  [() => glob('[z-a]'), 'correct it, or use escapeGlob for plain text', () => glob(['[a-z]', escapeGlob('[z-a]')])],
+  [() => glob('C:\\a\\*'), 'write its separators as "/"', () => glob('C:/a/*')],
+  [() => glob('*', { ignore: '!a' }), 'remove the "!", or escape it as "\\!"', () => glob('*', { ignore: ['a', '\\!a'] })],
+  [() => glob('*', { cwd: '/a' }), /^use base, /, () => glob('*', { base: '/a' })],
+  [() => glob('a'.repeat(33_000)), 'use a shorter pattern', () => glob('a')],
+  [() => glob('{a,b}'.repeat(20)), 'use a wildcard or a class in place of some braces', () => glob('[ab]'.repeat(20))],
+];
+
+const fixOf = ({ message }) => message.slice(message.lastIndexOf('; ') + 2, -1);
+
+describe('the fix that a message names', () => {
+  for (const [refused, fix, followed] of rows) {
+    it(`works: ${fix}`, () => {
+      const error = errorOf(refused);
+      expect(error).to.be.instanceOf(PathError);
+      if (fix instanceof RegExp) expect(fixOf(error)).to.match(fix);
+      else expect(fixOf(error)).to.equal(fix);
+      expect(followed).not.to.throw();
+    });
+  }
+
+  it('has a row for each fix that ends a call of refuse', () => {
+    const fixes = rows.map(([refused]) => fixOf(errorOf(refused)));
+    const sources = readdirSync('lib', { recursive: true }).filter((file) => file.endsWith('.ts'));
+    const named = sources.flatMap((file) => [
+      ...readFileSync(`lib/${file}`, 'utf8').matchAll(/refuse\('.*, '([^']+)'\)+(?: : \w+)?;$/gm),
+    ]);
+    expect(named.length).to.be.above(40);
+    expect(fixes).to.include.members(named.map(([, fix]) => fix.replaceAll('\\\\', '\\')));
+  });
+
+  const readers = { fromWindows, fromHybrid, fromUserInput, fromFileURL };
+  const text = fc.tuple(fc.constantFrom('', '"', 'C:\\', 'file:///'), wildText).map((parts) => parts.join(''));
+  const refusalOf = (read, input) => {
+    try {
+      read(input, { home: '/home' });
+    } catch (error) {
+      return error;
+    }
+  };
+
+  law('is never the same reader, nor one that finds the same fault', text, (input) => {
+    for (const [name, read] of Object.entries(readers)) {
+      const error = refusalOf(read, input);
+      const advised = error && /from[A-Z]\w+/.exec(fixOf(error))?.[0];
+      expect(advised).not.to.equal(name);
+      const next = advised && refusalOf(readers[advised], input);
+      // Text may have a second fault, and every fault of a URL has one code.
+      if (next && next.code !== 'invalid-url') expect(next.code).not.to.equal(error.code);
+      if (next) expect(fixOf(next)).not.to.contain(name);
+    }
+  });
+});
