@@ -2,21 +2,15 @@ import { checkText, readFlag } from '../checks.js';
 import { PathError, refuse } from '../path-error.js';
 import { normalize } from '../text/canonical.js';
 import { hasScheme } from './file-url.js';
-import { unwrap } from './pasted-text.js';
+import { hidesRoot, unwrap } from './pasted-text.js';
 import { readPlainVolumePath, toSlashes } from './separators.js';
 import { lowerVolume } from './volumes.js';
 import { readWindows, SHARE_OR_DEVICE, VOLUME_ID, withoutNtPrefix } from './windows.js';
 
-// A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
-const HIDDEN_ROOT = /^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|\/\/[^/])/u;
-
-export function hidesRoot(text: string): boolean {
-  return HIDDEN_ROOT.test(text);
-}
-
 function isCuredByUnwrapping(input: string): boolean {
   try {
-    return !hidesRoot(toSlashes(unwrap(input).text));
+    unwrap(input);
+    return true;
   } catch (error) {
     if (error instanceof PathError) return false;
     throw error;

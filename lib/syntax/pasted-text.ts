@@ -1,6 +1,7 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
 import { refuse } from '../path-error.js';
 import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
+import { toSlashes } from './separators.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
 
 // The byte-order mark, direction marks and zero-width spaces. Joiners stay: an emoji may end a name.
@@ -11,6 +12,14 @@ const MARK_OR_SPACE = new RegExp(`${MARK.source}|\\s`);
 const QUOTED = /^(?:& +)?(["“”„].*["“”]|['‘’‚].*['‘’])$/s;
 // Windows gives a program `"C:\My App\"` as `C:\My App"`. Only Windows text can be meant, as a Unix name may end so.
 const ESCAPED_CLOSING_QUOTE = /^(?:[A-Za-z]:|(?!\/)(?=.*\\)(?!.*\\"))[^"]*"$/s;
+// An unmatched or second quote before a root, or PowerShell's `& ` without a pair of them.
+const QUOTE_BEFORE_ROOT = /^(?:& +["'“”„‘’‚]*|["'“”„‘’‚]+)(?:~?\/|[a-z]:|file:)/i;
+// A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
+const HIDDEN_ROOT = /^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|\/\/[^/])/u;
+
+export function hidesRoot(text: string): boolean {
+  return HIDDEN_ROOT.test(text);
+}
 
 // A loop, because a regular expression anchored at the end is quadratic on inner runs of spaces.
 function trimBounds(text: string, unwanted: RegExp): [start: number, end: number] {
@@ -40,8 +49,24 @@ function withoutQuotes(text: string, input: string): string {
   return text;
 }
 
+function checkUnwrapped(text: string, input: string): string {
+  if (text === '') refuse('empty', input, 'holds no path', 'write "." for the current directory');
+  if (hasStrayEscape(text)) {
+    const fix = 'remove it if it is an escape, or write "/" for it';
+    refuse('pasted-text', input, 'has a backslash before a space or closing bracket', fix);
+  }
+  const slashed = toSlashes(text);
+  if (QUOTE_BEFORE_ROOT.test(slashed) || hidesRoot(slashed)) {
+    refuse('pasted-text', input, 'has stray text before its root', 'remove all but one pair of quotes around the path');
+  }
+  return text;
+}
+
 /** The path inside pasted text. If it was `unescaped`, a backslash that remains is part of a name. */
 export function unwrap(input: string): { text: string; unescaped: boolean } {
+  if (input.includes('\ufffd')) {
+    refuse('pasted-text', input, 'lost a character in decoding', 'read the text in its real encoding');
+  }
   const [start, end] = trimBounds(input, MARK_OR_SPACE);
   const trimmed = input.slice(start, end);
   const spaceFollows = input.charAt(end) === ' ';
@@ -52,10 +77,5 @@ export function unwrap(input: string): { text: string; unescaped: boolean } {
     checkOneUnquotedPath(masked, input);
     return { text: unescapeShell(trimmed, spaceFollows, input), unescaped: true };
   }
-  const text = withoutQuotes(trimmed, input);
-  if (hasStrayEscape(text)) {
-    const fix = 'remove it if it is an escape, or write "/" for it';
-    refuse('pasted-text', input, 'has a backslash before a space or closing bracket', fix);
-  }
-  return { text, unescaped: false };
+  return { text: checkUnwrapped(withoutQuotes(trimmed, input), input), unescaped: false };
 }
