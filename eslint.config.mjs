@@ -7,7 +7,17 @@ import tseslint from 'typescript-eslint';
 const forbidImports = (...patterns) => ({
   'no-restricted-imports': ['error', { paths: builtinModules, patterns: ['node:*', ...patterns] }],
 });
-const layersAbove = ['**/unix-path.js', '**/collections/*', '**/index.js'];
+// From the bottom up. A folder imports only from the layers below its own, and never from an entry point.
+const layers = [['base'], ['text'], ['syntax'], ['path'], ['adapters', 'collections', 'context', 'glob']];
+const layerRules = layers.flatMap((folders, level) =>
+  folders.map((folder) => {
+    const others = layers
+      .slice(level)
+      .flat()
+      .filter((other) => other !== folder);
+    return { files: [`lib/${folder}/**`], rules: forbidImports('../*.js', ...others.map((other) => `../${other}/*`)) };
+  }),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'platforms/.cache'] },
@@ -26,7 +36,5 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  // Imports run one way: text, then syntax, then the class, then collections and adapters.
-  { files: ['lib/text/**'], rules: forbidImports('**/syntax/*', ...layersAbove) },
-  { files: ['lib/syntax/**'], rules: forbidImports(...layersAbove) },
+  layerRules,
 );

@@ -1,11 +1,11 @@
 export { PathMap } from './collections/path-map.js';
 export { PathSet, type PathSource } from './collections/path-set.js';
-export type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from './options.js';
-export { PathError, type PathErrorCode } from './path-error.js';
-export { pathSchema, type PathSchema, type PathSchemaOptions, type PathSchemaResult } from './schema.js';
+export type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from './base/options.js';
+export { PathError, type PathErrorCode } from './base/path-error.js';
+export { pathSchema, type PathSchema, type PathSchemaOptions, type PathSchemaResult } from './adapters/schema.js';
 export type { PathSyntax } from './syntax/readers.js';
 export type { PathDraft } from './text/arcs.js';
-export { UnixPath } from './unix-path.js';
+export { UnixPath } from './path/unix-path.js';
 export type {
   AbsolutePath,
   FrozenStrings,
@@ -14,4 +14,4 @@ export type {
   PathOf,
   RelativePath,
   UserInputOptions,
-} from './unix-path.js';
+} from './path/unix-path.js';

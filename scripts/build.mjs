@@ -16,6 +16,6 @@ for (const { folder, type, flags } of formats) {
   writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
 
   // `#private` makes a type nominal. The ESM and CommonJS types, and immer's Draft of either, must stay interchangeable.
-  const declarations = `${folder}/unix-path.d.ts`;
+  const declarations = `${folder}/path/unix-path.d.ts`;
   writeFileSync(declarations, readFileSync(declarations, 'utf8').replace(/^ *#private;\r?\n/m, ''));
 }

@@ -73,7 +73,7 @@ describe('the manual', () => {
       .flatMap(Object.getOwnPropertyNames)
       .filter((name) => !/^(?:length|prototype|constructor|~.*)$/.test(name));
     for (const member of members) expect(read('docs/api.md')).to.match(new RegExp(`[\`.]${member}[\`(]`));
-    for (const [, code] of read('lib/path-error.ts').matchAll(/^ {2}\| '(.+)'/gm)) {
+    for (const [, code] of read('lib/base/path-error.ts').matchAll(/^ {2}\| '(.+)'/gm)) {
       expect(read('docs/errors.md')).to.contain(`| \`${code}\``);
     }
   });

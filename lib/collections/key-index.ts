@@ -1,7 +1,7 @@
 // The tree of a Map's keys, built by the first query that needs it. It lives beside the Map, not in the collection, so
 // deep equality, freezing and immer's copies never see it.
 import { isDraft } from 'immer';
-import { defineHidden } from '../reflect.js';
+import { defineHidden } from '../base/reflect.js';
 import { parentOf } from '../text/names.js';
 import { startsWith } from '../text/relations.js';
 import { KeyTree } from './key-tree.js';

@@ -1,8 +1,8 @@
 import { immerable } from 'immer';
-import { readFlag } from '../checks.js';
-import type { CompareOptions } from '../options.js';
+import { readFlag } from '../base/checks.js';
+import type { CompareOptions } from '../base/options.js';
+import { type PathLike, UnixPath } from '../path/unix-path.js';
 import { foldOf } from '../text/folding.js';
-import { type PathLike, UnixPath } from '../unix-path.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
 

@@ -1,4 +1,4 @@
-import { defineHidden, type Inspect, INSPECT } from '../reflect.js';
+import { defineHidden, type Inspect, INSPECT } from '../base/reflect.js';
 
 const beingPrinted = new WeakSet();
 

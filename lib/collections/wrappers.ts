@@ -1,6 +1,6 @@
 // What it takes for a collection to act as a plain Map does inside Vue's proxies and immer's drafts.
 import { isDraft, isModified, original } from 'immer';
-import { peek } from '../reflect.js';
+import { peek } from '../base/reflect.js';
 
 /** The object behind Vue's proxies. Reading it subscribes no effect. */
 export function rawOf<Value>(value: Value): Value {

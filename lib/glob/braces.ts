@@ -1,5 +1,5 @@
 import { expand } from 'brace-expansion';
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 import { TOKEN } from './tokens.js';
 
 const MAX_BRACES = 2000;

@@ -1,9 +1,9 @@
-import { checkIterable, checkText, readFlag, readOption } from '../checks.js';
-import type { CompareOptions } from '../options.js';
-import { refuse } from '../path-error.js';
+import { checkIterable, checkText, readFlag, readOption } from '../base/checks.js';
+import type { CompareOptions } from '../base/options.js';
+import { refuse } from '../base/path-error.js';
+import { type PathLike, UnixPath } from '../path/unix-path.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { composeForm, foldNothing } from '../text/folding.js';
-import { type PathLike, UnixPath } from '../unix-path.js';
 import { anyOf, type Matcher, matcherOf, resolve } from './matcher.js';
 
 /** Options of `glob`. A `PathContext` serves too, and gives its two comparison options. */

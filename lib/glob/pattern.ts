@@ -1,5 +1,5 @@
 // Reads a pattern as canonically as a path, into where it starts and a test of what lies below.
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 import { climbsAt, isAbsolute, refold, splitTop } from '../text/canonical.js';
 import { composeForm } from '../text/folding.js';
 import { expandBraces } from './braces.js';

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 
 export interface RegExpOptions {
   readonly dot: boolean;

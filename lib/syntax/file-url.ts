@@ -1,8 +1,8 @@
 // Text is read here and not by `URL`, which drops tabs and newlines, lets `..` leave a share without a word, and
 // treats `file:` differently from one engine to the next.
-import { checkLength, checkText, readFlag } from '../checks.js';
-import { refuse } from '../path-error.js';
-import { peek } from '../reflect.js';
+import { checkLength, checkText, readFlag } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
+import { peek } from '../base/reflect.js';
 import { checkAbsolute, normalize, refold } from '../text/canonical.js';
 import { toSlashes } from './separators.js';
 import {

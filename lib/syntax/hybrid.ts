@@ -1,5 +1,5 @@
-import { checkText, readFlag } from '../checks.js';
-import { PathError, refuse } from '../path-error.js';
+import { checkText, readFlag } from '../base/checks.js';
+import { PathError, refuse } from '../base/path-error.js';
 import { normalize } from '../text/canonical.js';
 import { hasScheme } from './file-url.js';
 import { hidesRoot, unwrap } from './pasted-text.js';

@@ -1,4 +1,4 @@
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { append } from '../text/join.js';
 import { startsWith } from '../text/relations.js';

@@ -1,6 +1,6 @@
 // The only module that looks at the platform, and only when called.
-import { checkString } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { checkString } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { canonize, checkAbsolute } from '../text/canonical.js';
 import { fromWindows, toWindows } from './windows.js';
 

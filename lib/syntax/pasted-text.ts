@@ -1,5 +1,5 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
 import { toSlashes } from './separators.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';

@@ -1,4 +1,4 @@
-import { refuse } from '../path-error.js';
+import { refuse } from '../base/path-error.js';
 import { canonize } from '../text/canonical.js';
 import { fromHybrid } from './hybrid.js';
 import { fromNative } from './native.js';

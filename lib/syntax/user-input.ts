@@ -1,4 +1,4 @@
-import { checkText, readFlag } from '../checks.js';
+import { checkText, readFlag } from '../base/checks.js';
 import { checkAbsolute, normalize } from '../text/canonical.js';
 import { join } from '../text/join.js';
 import { fromFileURL, hasScheme } from './file-url.js';

@@ -1,6 +1,6 @@
 // Volumes and shares, seen as directories under the root: `/c:` and `/unc:/server/share`.
-import { checkLength } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { checkLength } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { normalize, refuseAboveRoot } from '../text/canonical.js';
 
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;

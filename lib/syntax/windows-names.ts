@@ -1,5 +1,5 @@
-import { type PathErrorCode, refuse } from '../path-error.js';
-import { quote } from '../quote.js';
+import { type PathErrorCode, refuse } from '../base/path-error.js';
+import { quote } from '../base/quote.js';
 
 const FORBIDDEN_CLASS = '\\\\:*?"<>|\\0-\\x1f';
 export const FORBIDDEN = new RegExp(`[${FORBIDDEN_CLASS}]`);

@@ -1,5 +1,5 @@
-import { checkLength, checkString, checkText, readFlag } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { checkLength, checkString, checkText, readFlag } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { checkAbsolute, isAbsolute, normalize } from '../text/canonical.js';
 import { readPlainVolumePath, toBackslashes, toSlashes } from './separators.js';
 import { placeOnShare, placeOnVolume, splitShare, volumeOf } from './volumes.js';

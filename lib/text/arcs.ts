@@ -7,8 +7,8 @@ import {
   checkString,
   MAX_LENGTH,
   refuseTooLong,
-} from '../checks.js';
-import { refuse } from '../path-error.js';
+} from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { canonize, isAbsolute } from './canonical.js';
 
 /** What a recipe of `edit` may change. */

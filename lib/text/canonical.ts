@@ -1,6 +1,6 @@
-import { checkText, MAX_LENGTH } from '../checks.js';
-import { refuse } from '../path-error.js';
-import { peek } from '../reflect.js';
+import { checkText, MAX_LENGTH } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
+import { peek } from '../base/reflect.js';
 
 export const SLASH = 0x2f;
 export const DOT = 0x2e;

@@ -1,5 +1,5 @@
-import { checkLength, checkNoNul, checkString } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { checkLength, checkNoNul, checkString } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { DOT, SLASH } from './canonical.js';
 import { checkName, nameOf, requireName } from './names.js';
 

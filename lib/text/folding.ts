@@ -1,4 +1,4 @@
-import { readFlag } from '../checks.js';
+import { readFlag } from '../base/checks.js';
 
 /** Maps spellings that count as the same to one text. Arcs keep their number and order, but not their length. */
 export type Fold = (text: string) => string;

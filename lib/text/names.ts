@@ -1,5 +1,5 @@
-import { checkLength, checkNoNul, checkString, MAX_LENGTH } from '../checks.js';
-import { refuse } from '../path-error.js';
+import { checkLength, checkNoNul, checkString, MAX_LENGTH } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
 import { isName } from './canonical.js';
 
 function nameStart(text: string): number {

@@ -1,6 +1,6 @@
-import { checkLength } from '../checks.js';
-import { refuse } from '../path-error.js';
-import { quote } from '../quote.js';
+import { checkLength } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
+import { quote } from '../base/quote.js';
 import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
 import { type Fold, foldNothing } from './folding.js';
 import { append, descends } from './join.js';

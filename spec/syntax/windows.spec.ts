@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { win32 } from 'node:path';
-import { readWindows } from '../../lib/syntax/windows.js';
 import { UnixPath } from '../../lib/index.js';
+import { readWindows } from '../../lib/syntax/windows.js';
 import { law, relativeOf, volumePath, wildText, windowsName, windowsText } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { posix } from 'node:path';
-import { isCanonical as recognise, refold } from '../../lib/text/canonical.js';
 import { UnixPath } from '../../lib/index.js';
+import { isCanonical as recognise, refold } from '../../lib/text/canonical.js';
 import { isCanonical, law, unixText, wildText } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 

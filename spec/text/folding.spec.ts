@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { foldOf } from '../../lib/text/folding.js';
 import { UnixPath } from '../../lib/index.js';
+import { foldOf } from '../../lib/text/folding.js';
 import { absoluteOf, law, name, pathOf, textOf } from '../support/laws.js';
 import { P, table } from '../support/table.js';
 

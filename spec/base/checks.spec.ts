@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { PathError, UnixPath } from '../lib/index.js';
-import { isCanonical, law, path, wildText } from './support/laws.js';
-import { outcome, P, table } from './support/table.js';
+import { PathError, UnixPath } from '../../lib/index.js';
+import { isCanonical, law, path, wildText } from '../support/laws.js';
+import { outcome, P, table } from '../support/table.js';
 
 const LIMIT = 65_536;
 const unc = { unc: true };

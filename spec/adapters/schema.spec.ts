@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { pathSchema } from '../lib/index.js';
-import { P, table } from './support/table.js';
+import { pathSchema } from '../../lib/index.js';
+import { P, table } from '../support/table.js';
 
 describe('pathSchema', () => {
   const validate = (input, options) => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { inspect } from 'node:util';
-import { PathError, UnixPath } from '../lib/index.js';
-import { errorOf, outcome, P } from './support/table.js';
+import { PathError, UnixPath } from '../../lib/index.js';
+import { errorOf, outcome, P } from '../support/table.js';
 
 describe('PathError', () => {
   it('is an Error with a code, the input and a message that names the fix', () => {

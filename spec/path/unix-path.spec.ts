@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { PathError, UnixPath } from '../lib/index.js';
-import { law, path } from './support/laws.js';
-import { outcome, P, table } from './support/table.js';
+import { PathError, UnixPath } from '../../lib/index.js';
+import { law, path } from '../support/laws.js';
+import { outcome, P, table } from '../support/table.js';
 
 describe('UnixPath as a value', () => {
   it('is frozen, with canonical as its one own property', () => {

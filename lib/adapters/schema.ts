@@ -1,9 +1,9 @@
-import { readFlag, readOption } from './checks.js';
-import type { UncOptions } from './options.js';
-import { PathError, refuse } from './path-error.js';
-import { type PathSyntax, readerOf } from './syntax/readers.js';
-import { checkAbsolute, checkRelative } from './text/canonical.js';
-import { type AbsolutePath, type PathLike, type RelativePath, UnixPath } from './unix-path.js';
+import { readFlag, readOption } from '../base/checks.js';
+import type { UncOptions } from '../base/options.js';
+import { PathError, refuse } from '../base/path-error.js';
+import { type AbsolutePath, type PathLike, type RelativePath, UnixPath } from '../path/unix-path.js';
+import { type PathSyntax, readerOf } from '../syntax/readers.js';
+import { checkAbsolute, checkRelative } from '../text/canonical.js';
 
 /** Options of `pathSchema`. */
 export interface PathSchemaOptions extends UncOptions {
