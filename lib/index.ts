@@ -5,7 +5,7 @@ export { PathError, type PathErrorCode } from './base/path-error.js';
 export { pathSchema, type PathSchema, type PathSchemaOptions, type PathSchemaResult } from './adapters/schema.js';
 export type { PathSyntax } from './syntax/readers.js';
 export type { PathDraft } from './text/arcs.js';
-export { UnixPath } from './path/unix-path.js';
+export { UnixPath } from './path/kinds.js';
 export type {
   AbsolutePath,
   FrozenStrings,
@@ -14,4 +14,4 @@ export type {
   PathOf,
   RelativePath,
   UserInputOptions,
-} from './path/unix-path.js';
+} from './path/kinds.js';

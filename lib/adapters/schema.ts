@@ -1,7 +1,7 @@
 import { readFlag, readOption } from '../base/checks.js';
 import type { UncOptions } from '../base/options.js';
 import { PathError, refuse } from '../base/path-error.js';
-import { type AbsolutePath, type PathLike, type RelativePath, UnixPath } from '../path/unix-path.js';
+import { type AbsolutePath, type PathLike, type RelativePath, UnixPath } from '../path/kinds.js';
 import { type PathSyntax, readerOf } from '../syntax/readers.js';
 import { checkAbsolute, checkRelative } from '../text/canonical.js';
 

@@ -1,7 +1,7 @@
 import { immerable } from 'immer';
 import { readFlag } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
-import { type PathLike, UnixPath } from '../path/unix-path.js';
+import { type PathLike, UnixPath } from '../path/kinds.js';
 import { foldOf } from '../text/folding.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';

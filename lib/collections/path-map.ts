@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
-import { type PathLike, UnixPath } from '../path/unix-path.js';
+import { type PathLike, UnixPath } from '../path/kinds.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { PathCollection } from './path-collection.js';

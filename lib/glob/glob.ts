@@ -1,7 +1,7 @@
 import { checkIterable, checkText, readFlag, readOption } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
-import { type PathLike, UnixPath } from '../path/unix-path.js';
+import { type PathLike, UnixPath } from '../path/kinds.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { composeForm, foldNothing } from '../text/folding.js';
 import { anyOf, type Matcher, matcherOf, resolve } from './matcher.js';
