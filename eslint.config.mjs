@@ -33,6 +33,8 @@ export default defineConfig(
       ...forbidImports(),
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
+      // A second signature lets a member be a callback, or fit a built-in type.
+      '@typescript-eslint/unified-signatures': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },

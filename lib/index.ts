@@ -1,9 +1,9 @@
-export { PathMap } from './collections/path-map.js';
-export { PathSet, type PathSource } from './collections/path-set.js';
+export { PathMap, type ReadonlyPathMap } from './collections/path-map.js';
+export { PathSet, type PathSource, type ReadonlyPathSet } from './collections/path-set.js';
 export type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from './base/options.js';
 export { PathError, type PathErrorCode } from './base/path-error.js';
 export { pathSchema, type PathSchema, type PathSchemaOptions, type PathSchemaResult } from './adapters/schema.js';
-export type { PathSyntax } from './syntax/readers.js';
+export type { InputSyntax, PathSyntax } from './syntax/readers.js';
 export type { PathDraft } from './text/arcs.js';
 export { UnixPath } from './path/kinds.js';
 export type {
@@ -12,6 +12,8 @@ export type {
   PathClone,
   PathLike,
   PathOf,
+  RelativeParts,
   RelativePath,
+  UnixPathConstructor,
   UserInputOptions,
 } from './path/kinds.js';

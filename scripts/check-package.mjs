@@ -22,7 +22,11 @@ for (const [name, source] of Object.entries(sources)) {
   run(process.execPath, ['--no-experimental-require-module', 'use.cjs'], project);
   tool('jest', [], project);
   copyFileSync(join(project, 'types.ts'), join(project, 'types.mts'));
-  tool('tsc', ['--strict', '--module', 'node16', '--declaration', '--outDir', 'out', 'types.ts', 'types.mts'], project);
+  // The first has neither the DOM's types nor Node's.
+  for (const lib of ['es2022', 'esnext,dom']) {
+    const flags = ['--strict', '--module', 'node16', '--lib', lib, '--declaration', '--outDir', 'out'];
+    tool('tsc', [...flags, 'types.ts', 'types.mts'], project);
+  }
   console.log(`ok: import, require, Jest and types, installed from ${name}`);
 }
 

@@ -1,14 +1,14 @@
 import { readFlag, readOption } from '../base/checks.js';
-import type { UncOptions } from '../base/options.js';
 import { PathError, refuse } from '../base/path-error.js';
-import { type AbsolutePath, type PathLike, type RelativePath, UnixPath } from '../path/kinds.js';
-import { type PathSyntax, readerOf } from '../syntax/readers.js';
+import { type AbsolutePath, type PathLike, type RelativePath, UnixPath, type UserInputOptions } from '../path/kinds.js';
+import { type InputSyntax, isTextFor, type PathSyntax, readerOf } from '../syntax/readers.js';
+import { readHome } from '../syntax/user-input.js';
 import { checkAbsolute, checkRelative } from '../text/canonical.js';
 
-/** Options of `pathSchema`. */
-export interface PathSchemaOptions extends UncOptions {
+/** Options of `pathSchema`. `PathSchemaOptions<InputSyntax>` has every syntax. */
+export interface PathSchemaOptions<Syntax extends InputSyntax = PathSyntax> extends UserInputOptions {
   /** How text is read. Defaults to `'unix'`. */
-  readonly syntax?: PathSyntax | undefined;
+  readonly syntax?: Syntax | undefined;
   /** The one kind of path to accept. Defaults to both. */
   readonly kind?: 'absolute' | 'relative' | undefined;
 }
@@ -41,19 +41,25 @@ function checkerOf(kind: unknown): ((text: string) => string) | undefined {
 }
 
 /** A Standard Schema v1 validator from text to an absolute path. */
-export function pathSchema(options: PathSchemaOptions & { readonly kind: 'absolute' }): PathSchema<AbsolutePath>;
+export function pathSchema(
+  options: PathSchemaOptions<InputSyntax> & { readonly kind: 'absolute' },
+): PathSchema<AbsolutePath>;
 /** A Standard Schema v1 validator from text to a relative path. */
-export function pathSchema(options: PathSchemaOptions & { readonly kind: 'relative' }): PathSchema<RelativePath>;
+export function pathSchema(
+  options: PathSchemaOptions<InputSyntax> & { readonly kind: 'relative' },
+): PathSchema<RelativePath>;
 /** A Standard Schema v1 validator from text to a path. */
-export function pathSchema(options?: PathSchemaOptions): PathSchema;
-export function pathSchema(options?: PathSchemaOptions): PathSchema {
-  const read = readerOf(readOption(options, 'syntax') ?? 'unix');
+export function pathSchema(options?: PathSchemaOptions<InputSyntax>): PathSchema;
+export function pathSchema(options?: PathSchemaOptions<InputSyntax>): PathSchema {
+  const syntax = readOption(options, 'syntax') ?? 'unix';
+  const read = readerOf(syntax);
   const checkKind = checkerOf(readOption(options, 'kind'));
-  const unc = readFlag(options, 'unc');
+  const home = syntax === 'user-input' ? readHome(options) : undefined;
+  const readerOptions = { unc: readFlag(options, 'unc'), home: home && checkAbsolute(home) };
 
   function validate(input: unknown): PathSchemaResult<UnixPath> {
     try {
-      const value = UnixPath.from(typeof input === 'string' ? read(input, { unc }) : (input as PathLike));
+      const value = UnixPath.from(isTextFor(syntax, input) ? read(input, readerOptions) : (input as PathLike));
       checkKind?.(value.canonical);
       return { value };
     } catch (error) {

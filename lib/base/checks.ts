@@ -54,3 +54,8 @@ export function readOption(options: unknown, name: string): unknown {
 export function readFlag(options: unknown, name: string): boolean {
   return checkBoolean(readOption(options, name) ?? false, name);
 }
+
+/** For a member that has been a callback of any kind: what else its caller passes, such as a key, is no options. */
+export function optionsOrNone(options: unknown): unknown {
+  return typeof options === 'object' ? options : undefined;
+}

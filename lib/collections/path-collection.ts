@@ -7,6 +7,21 @@ import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
 
 /**
+ * A collection as `forEach` passes it; each can be assigned to the other. immer and Vue type whatever fits
+ * `ReadonlyMap<infer K, infer V>` as a plain Map, and likewise a Set. The second `has` makes them infer a `K` that the
+ * first does not fit. The compiler would not look into an `Omit`, and the condition keeps this name out of users' types.
+ */
+export type Visited<Collection> =
+  Collection extends Iterable<unknown>
+    ? { readonly [Key in Exclude<keyof Collection, 'has' | symbol>]: Collection[Key] } & {
+        readonly [Symbol.iterator]: Collection[typeof Symbol.iterator];
+        readonly [Symbol.toStringTag]: string;
+        has(key: PathLike | symbol): boolean;
+        has(key: PathLike | bigint, unused: never): boolean;
+      }
+    : never;
+
+/**
  * What `PathMap` and `PathSet` share. It holds one Map in an ordinary field and has no private state, because immer
  * turns a drafted subclass of Map into a plain Map, and a proxy cannot reach `#private` members.
  */
@@ -40,11 +55,8 @@ export abstract class PathCollection {
   }
 
   /** Whether the key is there. */
-  has(key: PathLike): boolean;
-  /** Not for calling. It stops immer's `Draft` from typing the collection as a plain Map or Set. */
-  has(key: symbol, unused: never): never;
-  has(key: unknown): boolean {
-    return this.content.has(this.keyOf(key as PathLike));
+  has(key: PathLike): boolean {
+    return this.content.has(this.keyOf(key));
   }
 
   /** Removes the key, and tells whether it was there. */

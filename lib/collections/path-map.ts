@@ -4,7 +4,7 @@ import { refuse } from '../base/path-error.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection } from './path-collection.js';
+import { PathCollection, type Visited } from './path-collection.js';
 import { definePrinting } from './print.js';
 import { asStored, entryBeforeDraft, isUnchangedDraft, rawOf, watchKeys } from './wrappers.js';
 
@@ -49,11 +49,8 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** The value at the key, if there is one. */
-  get(key: PathLike): V | undefined;
-  /** Not for calling. It stops immer's `Draft` from typing the collection as a plain Map. */
-  get(key: symbol, unused: never): never;
-  get(key: unknown): V | undefined {
-    return this.entriesByKey.get(this.keyOf(key as PathLike))?.[1];
+  get(key: PathLike): V | undefined {
+    return this.entriesByKey.get(this.keyOf(key))?.[1];
   }
 
   /** Sets the value. A key that is already there keeps its place and its spelling. */
@@ -116,9 +113,9 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** Calls `visit` for each entry, in insertion order. */
-  forEach(visit: (value: V, key: UnixPath, map: PathMap<V>) => void, thisArg?: unknown): void {
+  forEach(visit: (value: V, key: UnixPath, map: Visited<PathMap<V>>) => void, thisArg?: unknown): void {
     checkFunction(visit);
-    for (const [path, value] of this) visit.call(thisArg, value, path, this);
+    for (const [path, value] of this) visit.call(thisArg, value, path, this as never);
   }
 
   /** The `[text, value]` pairs, which the constructor reads back. The options are not among them. */
@@ -129,4 +126,13 @@ export class PathMap<V> extends PathCollection {
   static {
     definePrinting(this.prototype, 'PathMap', (map) => new Map(map));
   }
+}
+
+/** A `PathMap` without the members that write. */
+export interface ReadonlyPathMap<V> extends Omit<
+  PathMap<V>,
+  'clear' | 'delete' | 'deleteUnder' | 'forEach' | 'getOrInsert' | 'getOrInsertComputed' | 'set'
+> {
+  /** Calls `visit` for each entry, in insertion order. */
+  forEach(visit: (value: V, key: UnixPath, map: Visited<ReadonlyPathMap<V>>) => void, thisArg?: unknown): void;
 }

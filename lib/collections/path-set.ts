@@ -4,7 +4,7 @@ import { peek } from '../base/reflect.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection } from './path-collection.js';
+import { PathCollection, type Visited } from './path-collection.js';
 import { definePrinting } from './print.js';
 import { entryBeforeDraft, rawOf } from './wrappers.js';
 
@@ -78,38 +78,54 @@ export class PathSet extends PathCollection {
     return entriesUnder(this.pathsByKey, this.keyOf(directory)).sort(UnixPath.compare).values();
   }
 
+  // Each set operation has two signatures, without which the class would not fit the `Set` type of ES2025.
+
   /** A new set of the paths in either. */
+  union(other: ReadonlyPathSet): PathSet;
+  union(other: PathSource): PathSet;
   union(other: PathSource): PathSet {
     return new PathSet([...this, ...alike(this, other)], this);
   }
 
   /** A new set of the paths in both, in this set's order and spelling. */
+  intersection(other: ReadonlyPathSet): PathSet;
+  intersection(other: PathSource): PathSet;
   intersection(other: PathSource): PathSet {
     return new PathSet(select(this, alike(this, other), true), this);
   }
 
   /** A new set of the paths that `other` lacks. */
+  difference(other: ReadonlyPathSet): PathSet;
+  difference(other: PathSource): PathSet;
   difference(other: PathSource): PathSet {
     return new PathSet(select(this, alike(this, other), false), this);
   }
 
   /** A new set of the paths in just one of the two. */
+  symmetricDifference(other: ReadonlyPathSet): PathSet;
+  symmetricDifference(other: PathSource): PathSet;
   symmetricDifference(other: PathSource): PathSet {
     const that = alike(this, other);
     return new PathSet([...select(this, that, false), ...select(that, this, false)], this);
   }
 
   /** Whether `other` has every path of this set. */
+  isSubsetOf(other: ReadonlyPathSet): boolean;
+  isSubsetOf(other: PathSource): boolean;
   isSubsetOf(other: PathSource): boolean {
     return isEmpty(select(this, alike(this, other), false));
   }
 
   /** Whether this set has every path of `other`. */
+  isSupersetOf(other: ReadonlyPathSet): boolean;
+  isSupersetOf(other: PathSource): boolean;
   isSupersetOf(other: PathSource): boolean {
     return isEmpty(select(alike(this, other), this, false));
   }
 
   /** Whether the two have no path in common. */
+  isDisjointFrom(other: ReadonlyPathSet): boolean;
+  isDisjointFrom(other: PathSource): boolean;
   isDisjointFrom(other: PathSource): boolean {
     return isEmpty(select(alike(this, other), this, true));
   }
@@ -135,9 +151,9 @@ export class PathSet extends PathCollection {
   }
 
   /** Calls `visit` for each path, in insertion order. */
-  forEach(visit: (value: UnixPath, key: UnixPath, set: PathSet) => void, thisArg?: unknown): void {
+  forEach(visit: (value: UnixPath, key: UnixPath, set: Visited<PathSet>) => void, thisArg?: unknown): void {
     checkFunction(visit);
-    for (const path of this) visit.call(thisArg, path, path, this);
+    for (const path of this) visit.call(thisArg, path, path, this as never);
   }
 
   /** The canonical texts, which the constructor reads back. The options are not among them. */
@@ -148,4 +164,10 @@ export class PathSet extends PathCollection {
   static {
     definePrinting(this.prototype, 'PathSet', (set) => new Set(set));
   }
+}
+
+/** A `PathSet` without the members that write. */
+export interface ReadonlyPathSet extends Omit<PathSet, 'add' | 'clear' | 'delete' | 'deleteUnder' | 'forEach'> {
+  /** Calls `visit` for each path, in insertion order. */
+  forEach(visit: (value: UnixPath, key: UnixPath, set: Visited<ReadonlyPathSet>) => void, thisArg?: unknown): void;
 }

@@ -1,5 +1,6 @@
+// The public types of the class. `UnixPath` is a union, so that `isAbsolute()` narrows in both branches.
 import type { UncOptions } from '../base/options.js';
-import { Path } from './unix-path.js';
+import { PathClass } from './unix-path.js';
 
 /**
  * An immutable, canonical, purely lexical path. It never touches the file system.
@@ -11,19 +12,27 @@ import { Path } from './unix-path.js';
  * | `from('a/../..')` | `..` | none | `..` | none |
  * | `fromWindows('C:\\a.tar.gz')` | `/c:/a.tar.gz` | `/c:` | `a.tar` | `gz` |
  */
-export const UnixPath = Path;
+export const UnixPath = PathClass as unknown as UnixPathConstructor;
+
+/** The type of the value `UnixPath`: its factories and other static members. */
+export interface UnixPathConstructor extends Pick<typeof PathClass, keyof typeof PathClass> {
+  /** Not for calling: use `UnixPath.from`. It lets the class be passed where one is wanted, as to `z.instanceof`. */
+  new (key: { readonly 'use UnixPath.from': never }): UnixPath;
+}
 
 /** An immutable, canonical path of either kind. */
 export type UnixPath = AbsolutePath | RelativePath;
 
 /** A path that the compiler knows to be absolute. */
-export interface AbsolutePath extends Path {
+export interface AbsolutePath extends PathClass {
   /** For the compiler only: absent at run time. */
   readonly '~kind'?: 'absolute';
+  /** The top of the path, as a path: `/c:`, `/unc:/server/share` or `/`. For the id alone, use `volume`. */
+  readonly anchor: AbsolutePath;
 }
 
 /** A path that the compiler knows to be relative. */
-export interface RelativePath extends Path {
+export interface RelativePath extends PathClass {
   /** For the compiler only: absent at run time. */
   readonly '~kind'?: 'relative';
 }
@@ -36,6 +45,11 @@ export interface PathClone {
   /** The text of the path. */
   readonly canonical: string;
 }
+
+/** `URL`, or the part of it that is needed in a project that has neither the DOM's types nor Node's. */
+export type HostURL = typeof globalThis extends { URL: new (...args: never) => infer Instance }
+  ? Instance
+  : { readonly href: string };
 
 /** A frozen array of strings. */
 export interface FrozenStrings extends ReadonlyArray<string> {
@@ -66,14 +80,17 @@ interface OfKind<Kind> {
   readonly arcs: unknown;
 }
 
-export type RelativeParts<Kinds extends readonly string[]> = { [Index in keyof Kinds]: RelativePart<Kinds[Index]> };
+/** The parts that `join` takes: any `PathLike` that is not certain to be absolute. The compiler infers `Kinds`. */
+export type RelativeParts<Kinds extends readonly (string | number)[]> = {
+  -readonly [Index in keyof Kinds]: RelativePart<Kinds[Index]>;
+};
 
-// `Kind` is inferred as a path's kind or a literal's first character. Testing the argument's own type instead would
-// leave the test unresolved, and so failing, in every generic caller.
-type RelativePart<Kind extends string> = [Kind] extends [never]
+// `Kind` gathers a path's kind, a literal's first character, and `number` from the length of any string. Testing the
+// argument's own type instead would leave the test unresolved, and so failing, in every generic caller.
+type RelativePart<Kind extends string | number> = [Kind] extends [number]
   ? PathLike
-  : [Kind] extends ['/']
-    ? UnixPath | (`${Kind}${string}` & MustBeRelative)
+  : [Kind] extends ['/' | number]
+    ? UnixPath | ((`${Kind}${string}` | { readonly length: Kind }) & MustBeRelative)
     : [Kind] extends ['absolute']
       ? string | ({ readonly '~kind'?: Kind } & MustBeRelative)
       : PathLike;

@@ -1,4 +1,4 @@
-import { checkIterable, readFlag, readOption } from '../base/checks.js';
+import { checkIterable, optionsOrNone, readFlag } from '../base/checks.js';
 import { HOOKS } from '../base/hooks.js';
 import type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from '../base/options.js';
 import { PathError, refuse } from '../base/path-error.js';
@@ -7,36 +7,39 @@ import { fromFileURL, toFileURL } from '../syntax/file-url.js';
 import { fromHybrid } from '../syntax/hybrid.js';
 import { fromMounted, toMounted } from '../syntax/mounts.js';
 import { currentDirectory, fromNative, toNative } from '../syntax/native.js';
-import { type PathSyntax, readerOf } from '../syntax/readers.js';
+import { type InputSyntax, isTextFor, readerOf } from '../syntax/readers.js';
 import { fromUserInput } from '../syntax/user-input.js';
-import { volumeOf } from '../syntax/volumes.js';
+import { anchorOf, dirOf, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
-import { arcsOf, editArcs, fromArcs, implode, type PathDraft } from '../text/arcs.js';
+import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';
 import { isAbsolute, isCanonical, readUnix } from '../text/canonical.js';
-import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withStem } from '../text/extensions.js';
+import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, withStem } from '../text/extensions.js';
 import { foldOf, readFold } from '../text/folding.js';
 import { hash } from '../text/hash.js';
 import { append, join, joinWithin, makeAbsolute } from '../text/join.js';
-import { isOneName, nameOf, parentOf, split, withName } from '../text/names.js';
+import { isOneName, nameOf, parentOf, split, toSpecifier, withName } from '../text/names.js';
 import { compare } from '../text/order.js';
-import { ancestorsOf, commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../text/relations.js';
+import { commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../text/relations.js';
 import type {
   AbsolutePath,
   FrozenStrings,
+  HostURL,
   PathClone,
   PathLike,
   PathOf,
   RelativeParts,
   RelativePath,
-  UnixPath,
+  UnixPath as AnyPath,
   UserInputOptions,
 } from './kinds.js';
 
 const BRAND = Symbol.for('unix-path.UnixPath');
 const CONSTRUCTOR_KEY = Symbol();
 
-// Exported by kinds.ts as `UnixPath`. The type of that name is a union, so that `isAbsolute()` narrows in both branches.
-export class Path {
+/** The members of every path. `kinds.ts` gives the class its public types. */
+class UnixPath {
+  // Where a member has a second signature without options, that one lets it be a callback, which is passed more.
+
   /** The canonical text: the one own property, and all that a clone needs to keep. */
   declare readonly canonical: string;
 
@@ -54,10 +57,10 @@ export class Path {
   // Making paths
 
   /** The root, `/`. */
-  static readonly root: AbsolutePath = Path.#of('/');
+  static readonly root: AbsolutePath = UnixPath.#of('/') as AbsolutePath;
 
   /** The current directory as a relative path, `.`. */
-  static readonly current: RelativePath = Path.#of('.');
+  static readonly current: RelativePath = UnixPath.#of('.');
 
   /**
    * Reads Unix syntax, in which `\` and `:` are ordinary characters. Drops empty and `.` arcs and a trailing `/`, and
@@ -65,14 +68,17 @@ export class Path {
    * @throws {PathError} for `''`, NUL, or `..` above the root.
    */
   static from<Input extends PathLike | PathClone>(this: void, input: Input): PathOf<Input> {
-    return (Path.#isChecked(input) ? input : Path.#of(readUnix(input))) as PathOf<Input>;
+    return (UnixPath.#isChecked(input) ? input : UnixPath.#of(readUnix(input))) as PathOf<Input>;
   }
 
   /** Reads text in the given syntax, or takes a path or a clone. Gives `undefined` for an input that is refused. */
-  static tryFrom(this: void, input: unknown, syntax: PathSyntax = 'unix', options?: UncOptions): UnixPath | undefined {
-    const read = readerOf(syntax);
+  static tryFrom(this: void, input: unknown): AnyPath | undefined;
+  static tryFrom(this: void, input: unknown, syntax?: InputSyntax, options?: UserInputOptions): AnyPath | undefined;
+  static tryFrom(this: void, input: unknown, syntax: unknown = 'unix', options?: unknown): AnyPath | undefined {
+    // A number is the index that `map` passes.
+    const read = readerOf(typeof syntax === 'number' ? 'unix' : syntax);
     try {
-      return typeof input === 'string' ? Path.#of(read(input, options)) : Path.from(input as PathClone);
+      return isTextFor(syntax, input) ? UnixPath.#of(read(input, options)) : UnixPath.from(input as PathClone);
     } catch (error) {
       if (error instanceof PathError) return undefined;
       throw error;
@@ -81,31 +87,35 @@ export class Path {
 
   /** The canonical text of `UnixPath.from(input)`. */
   static canonize(this: void, input: PathLike): string {
-    return Path.#textOf(input);
+    return UnixPath.#textOf(input);
   }
 
   /**
    * Makes a path of arcs, folding `.` and `..`. It is relative unless `absolute` is set.
    * @throws {PathError} for an arc that is empty or holds `/`.
    */
-  static fromArcs(this: void, arcs: Iterable<string> & object, options?: ArcsOptions): UnixPath {
-    return Path.#of(fromArcs(arcs, readFlag(options, 'absolute')));
+  static fromArcs(this: void, arcs: Iterable<string> & object): AnyPath;
+  static fromArcs(this: void, arcs: Iterable<string> & object, options?: ArcsOptions): AnyPath;
+  static fromArcs(this: void, arcs: Iterable<string> & object, options?: ArcsOptions): AnyPath {
+    return UnixPath.#of(fromArcs(arcs, readFlag(options, 'absolute')));
   }
 
   /**
    * The inverse of `explode`: `['', 'a', 'b']` is `/a/b`.
    * @throws {PathError} for an arc that holds `/`.
    */
-  static implode(this: void, arcs: Iterable<string> & object): UnixPath {
-    return Path.#of(implode(arcs));
+  static implode(this: void, arcs: Iterable<string> & object): AnyPath {
+    return UnixPath.#of(implode(arcs));
   }
 
   /**
    * Reads Windows syntax, with either separator: `C:\a\b` is `/c:/a/b`.
    * @throws {PathError} for `\a`, `c:a`, a device, a forbidden character, or a share without `{ unc: true }`.
    */
-  static fromWindows(this: void, text: string, options?: UncOptions): UnixPath {
-    return Path.#of(fromWindows(text, options));
+  static fromWindows(this: void, text: string): AnyPath;
+  static fromWindows(this: void, text: string, options?: UncOptions): AnyPath;
+  static fromWindows(this: void, text: string, options?: UncOptions): AnyPath {
+    return UnixPath.#of(fromWindows(text, options));
   }
 
   /**
@@ -113,21 +123,27 @@ export class Path {
    * prefix, and otherwise Unix syntax with `\` as a second separator.
    * @throws {PathError} for `c:a`, a quoted volume id, a URL, or a share without `{ unc: true }`.
    */
-  static fromHybrid(this: void, text: string, options?: UncOptions): UnixPath {
-    return Path.#of(fromHybrid(text, options));
+  static fromHybrid(this: void, text: string): AnyPath;
+  static fromHybrid(this: void, text: string, options?: UncOptions): AnyPath;
+  static fromHybrid(this: void, text: string, options?: UncOptions): AnyPath {
+    return UnixPath.#of(fromHybrid(text, options));
   }
 
   /** `fromWindows` on Windows and `from` elsewhere, browsers included. Use it on what `node:fs` returns. */
-  static fromNative(this: void, text: string, options?: UncOptions): UnixPath {
-    return Path.#of(fromNative(text, options));
+  static fromNative(this: void, text: string): AnyPath;
+  static fromNative(this: void, text: string, options?: UncOptions): AnyPath;
+  static fromNative(this: void, text: string, options?: UncOptions): AnyPath {
+    return UnixPath.#of(fromNative(text, options));
   }
 
   /**
    * Reads a `file:` URL, the same on every platform. Ignores a query or fragment.
    * @throws {PathError} for another scheme, a bad escape, an escaped `/`, or a host without `{ unc: true }`.
    */
-  static fromFileURL(this: void, url: URL | string, options?: UncOptions): AbsolutePath {
-    return Path.#of(fromFileURL(url, options));
+  static fromFileURL(this: void, url: HostURL | string): AbsolutePath;
+  static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath;
+  static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath {
+    return UnixPath.#of(fromFileURL(url, options)) as AbsolutePath;
   }
 
   /**
@@ -135,9 +151,9 @@ export class Path {
    * Git Bash. Other paths pass unchanged.
    * @throws {PathError} for `//server/share`.
    */
-  static fromMounted(this: void, text: PathLike, prefix: PathLike): UnixPath {
-    const path = Path.from(text);
-    return Path.#derive(path, fromMounted(path.canonical, Path.#textOf(prefix), text));
+  static fromMounted(this: void, text: PathLike, prefix: PathLike): AnyPath {
+    const path = UnixPath.from(text);
+    return UnixPath.#derive(path, fromMounted(path.canonical, UnixPath.#textOf(prefix), text));
   }
 
   /**
@@ -145,15 +161,19 @@ export class Path {
    * quotes. Also reads a `file:` URL, a leading `~`, and the shell escapes of a file dragged into a terminal.
    * @throws {PathError} where the text is ambiguous, such as several paths or an unmatched quote.
    */
-  static fromUserInput(this: void, text: string, options?: UserInputOptions): UnixPath {
-    const home = readOption(options, 'home');
-    return Path.#of(fromUserInput(text, home === undefined ? undefined : Path.#textOf(home), options));
+  static fromUserInput(this: void, text: string): AnyPath;
+  static fromUserInput(this: void, text: string, options?: UserInputOptions): AnyPath;
+  static fromUserInput(this: void, text: string, options?: UserInputOptions): AnyPath {
+    return UnixPath.#of(fromUserInput(text, options));
   }
 
-  /** The deepest path that all of these start with, or `undefined` if there is none. */
-  static commonAncestor(this: void, paths: Iterable<PathLike> & object): UnixPath | undefined {
-    const ancestor = commonAncestor(Array.from(checkIterable(paths), Path.#textOf));
-    return ancestor === undefined ? undefined : Path.#of(ancestor);
+  /** The deepest path that all of these start with, as the first spells it, or `undefined` if there is none. */
+  static commonAncestor(this: void, paths: Iterable<PathLike> & object, options?: CompareOptions): AnyPath | undefined;
+  static commonAncestor(this: void, paths: Iterable<PathLike> & object): AnyPath | undefined;
+  static commonAncestor(this: void, paths: Iterable<PathLike>, options?: CompareOptions): AnyPath | undefined {
+    const fold = readFold(optionsOrNone(options));
+    const ancestor = commonAncestor(Array.from(checkIterable(paths), UnixPath.#textOf), fold);
+    return ancestor === undefined ? undefined : UnixPath.#of(ancestor);
   }
 
   /**
@@ -161,67 +181,96 @@ export class Path {
    * @throws {PathError} where there is none, as in a browser.
    */
   static cwd(this: void, options?: UncOptions): AbsolutePath {
-    return Path.#of(currentDirectory(options));
+    return UnixPath.#of(currentDirectory(options)) as AbsolutePath;
   }
 
   /** Whether the value is a path, from this copy of the package or another. A clone is not: pass it to `from`. */
-  static isUnixPath(this: void, value: unknown): value is UnixPath {
-    if (Path.#isChecked(value)) return true;
+  static isUnixPath(this: void, value: unknown): value is AnyPath {
+    if (UnixPath.#isChecked(value)) return true;
     const canonical = peek(value, 'canonical');
     return peek(value, BRAND) === true && typeof canonical === 'string' && isCanonical(canonical);
   }
 
   /** Makes `instanceof UnixPath` mean `UnixPath.isUnixPath`. */
-  static [Symbol.hasInstance](value: unknown): value is UnixPath {
-    return Path.isUnixPath(value);
+  static [Symbol.hasInstance](value: unknown): value is AnyPath {
+    return UnixPath.isUnixPath(value);
   }
 
   // Parts
 
   /** The arcs, frozen: `/a/b` has `['a', 'b']`; `/` and `.` have none. */
   get arcs(): FrozenStrings {
-    return Object.freeze(arcsOf(Path.#textOf(this)));
+    return Object.freeze(arcsOf(UnixPath.#textOf(this)));
   }
 
   /** The text after the last `/`. */
   get name(): string {
-    return nameOf(Path.#textOf(this));
+    return nameOf(UnixPath.#textOf(this));
   }
 
   /** The name without its extension. Leading dots belong to the stem. */
   get stem(): string {
-    return stemOf(Path.#textOf(this));
+    return stemOf(UnixPath.#textOf(this));
   }
 
   /** The last extension, without its dot. `.bashrc` has none; `a.` has the empty one. */
   get ext(): string | undefined {
-    return extOf(Path.#textOf(this));
+    return extOf(UnixPath.#textOf(this));
   }
 
   /** Every extension, frozen: `a.tar.gz` has `['tar', 'gz']`. */
   get exts(): FrozenStrings {
-    return Object.freeze(extsOf(Path.#textOf(this)));
+    return Object.freeze(extsOf(UnixPath.#textOf(this)));
   }
 
-  /** The volume id, as the path spells it: `'c:'` for `/c:/a`. */
+  /** The volume id, as text in the path's spelling: `'c:'` for `/c:/a`. For the top of any path, use `anchor`. */
   get volume(): string | undefined {
-    return volumeOf(Path.#textOf(this));
+    return volumeOf(UnixPath.#textOf(this));
   }
 
-  /** The directory that holds this path. `/`, `.` and `..` have none, so a walk upward always ends. */
+  /**
+   * The top of an absolute path, as a path: `/c:`, `/unc:/server/share` or `/`. A relative path has none.
+   * `p.equals(p.anchor)` tests for a root. For the id alone, use `volume`.
+   */
+  get anchor(): AbsolutePath | undefined {
+    const anchor = anchorOf(UnixPath.#textOf(this));
+    return anchor === undefined ? undefined : (UnixPath.#derive<UnixPath>(this, anchor) as AbsolutePath);
+  }
+
+  /** The directory that holds this path, or the path itself at the top. Unlike `parent`, it never leaves a volume. */
+  get dir(): this {
+    return UnixPath.#derive(this, dirOf(UnixPath.#textOf(this)));
+  }
+
+  /** The path without its last name. `/`, `.` and `..` have none, and that of `/c:` is `/`. See also `dir`. */
   get parent(): this | undefined {
-    const parent = parentOf(Path.#textOf(this));
-    return parent === undefined ? undefined : (Path.#of(parent) as this);
+    const parent = parentOf(UnixPath.#textOf(this));
+    return parent === undefined ? undefined : (UnixPath.#of(parent) as this);
   }
 
-  /** The parent, its parent, and so on. */
-  *ancestors<Self extends Path>(this: Self): Generator<Self, undefined> {
-    for (const ancestor of ancestorsOf(Path.#textOf(this))) yield Path.#of(ancestor) as Self;
+  /** The parent, its parent, and so on, past a volume to `/`. To search for a file, use `upward`. */
+  *ancestors<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
+    for (let text = parentOf(UnixPath.#textOf(this)); text !== undefined; text = parentOf(text)) {
+      yield UnixPath.#of(text) as Self;
+    }
+  }
+
+  /**
+   * The path, then each `dir`, for a search upward. Unlike `ancestors`, it has the path and stops at the anchor.
+   * Law: if `toWindows` takes the path, it takes all of these.
+   */
+  *upward<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
+    let text = UnixPath.#textOf(this);
+    const anchor = anchorOf(text);
+    yield UnixPath.#derive(this, text);
+    for (let parent; text !== anchor && (parent = parentOf(text)) !== undefined; text = parent) {
+      yield UnixPath.#of(parent) as Self;
+    }
   }
 
   /** The text cut at each `/`: `/a/b` is `['', 'a', 'b']`. Law: `UnixPath.implode(p.explode())` equals `p`. */
   explode(): string[] {
-    return Path.#textOf(this).split('/');
+    return UnixPath.#textOf(this).split('/');
   }
 
   /**
@@ -229,48 +278,50 @@ export class Path {
    * @throws {PathError} for the root.
    */
   split(): [directory: this, name: string] {
-    const [directory, name] = split(Path.#textOf(this));
-    return [Path.#derive(this, directory), name];
+    const [directory, name] = split(UnixPath.#textOf(this));
+    return [UnixPath.#derive(this, directory), name];
   }
 
   /** The path without its extension, and the extension, if it has one. Law: `base.joinExt(ext)` equals the path. */
   splitExt(): [base: this, ext: string] | undefined {
-    const parts = splitExt(Path.#textOf(this));
-    return parts && [Path.#derive(this, parts[0]), parts[1]];
+    const parts = splitExt(UnixPath.#textOf(this));
+    return parts && [UnixPath.#derive(this, parts[0]), parts[1]];
   }
 
   // Questions
 
   /** Whether the path starts at the root. */
   isAbsolute(): this is AbsolutePath {
-    return isAbsolute(Path.#textOf(this));
+    return isAbsolute(UnixPath.#textOf(this));
   }
 
   /** Whether the path does not start at the root. */
   isRelative(): this is RelativePath {
-    return !isAbsolute(Path.#textOf(this));
+    return !isAbsolute(UnixPath.#textOf(this));
   }
 
   /** Whether the path has a directory part, that is, a `/`. */
   hasPath(): boolean {
-    return Path.#textOf(this).includes('/');
+    return UnixPath.#textOf(this).includes('/');
   }
 
-  /** Whether the name ends in this extension: `a.tar.gz` has `gz`, `.gz` and `tar.gz`. */
-  hasExt(ext: string): boolean {
-    return hasExt(Path.#textOf(this), ext);
+  /** Whether the name ends in this extension, or in one of a list: `a.tar.gz` has `gz`, `.gz` and `tar.gz`. */
+  hasExt(ext: string | readonly string[], options?: CompareOptions): boolean;
+  hasExt(ext: string | readonly string[]): boolean;
+  hasExt(ext: string | readonly string[], options?: CompareOptions): boolean {
+    return hasExt(UnixPath.#textOf(this), ext, readFold(optionsOrNone(options)));
   }
 
   /** Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`. */
   startsWith(directory: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
-    return startsWith(fold(Path.#textOf(this)), fold(Path.#textOf(directory)));
+    return startsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textOf(directory)));
   }
 
   /** Whether the path's last arcs are those of `tail`. An absolute `tail` must equal the path. */
   endsWith(tail: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
-    return endsWith(fold(Path.#textOf(this)), fold(Path.#textOf(tail)));
+    return endsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textOf(tail)));
   }
 
   // Deriving paths. One that comes out unchanged is the receiver itself.
@@ -279,19 +330,25 @@ export class Path {
    * Appends relative parts and folds their `..`. For untrusted parts, use `joinWithin`.
    * @throws {PathError} for an absolute part, or `..` above the root.
    */
-  join<Self extends Path, Kinds extends readonly string[]>(this: Self, ...parts: RelativeParts<Kinds>): Self {
-    const base = Path.#textOf(this);
+  join<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
+    this: Self,
+    ...parts: RelativeParts<Kinds>
+  ): Self {
+    const base = UnixPath.#textOf(this);
     const joined =
-      parts.length === 1 && isOneName(parts[0]) ? append(base, parts[0]) : join(base, parts.map(Path.#textOf));
-    return Path.#derive(this, joined);
+      parts.length === 1 && isOneName(parts[0]) ? append(base, parts[0]) : join(base, parts.map(UnixPath.#textOf));
+    return UnixPath.#derive(this, joined);
   }
 
   /**
    * `join` for untrusted parts. Law: the result starts with the receiver. Lexical: a symbolic link can still lead out.
    * @throws {PathError} for an absolute part, or a `..` that leaves the receiver, even if it comes back.
    */
-  joinWithin<Self extends Path, Kinds extends readonly string[]>(this: Self, ...parts: RelativeParts<Kinds>): Self {
-    return Path.#derive(this, joinWithin(Path.#textOf(this), parts.map(Path.#textOf)));
+  joinWithin<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
+    this: Self,
+    ...parts: RelativeParts<Kinds>
+  ): Self {
+    return UnixPath.#derive(this, joinWithin(UnixPath.#textOf(this), parts.map(UnixPath.#textOf)));
   }
 
   /**
@@ -299,15 +356,22 @@ export class Path {
    * @throws {PathError} where that needs the current directory: for mixed kinds, or a base with more leading `..`.
    */
   relativeTo(base: PathLike, options?: CompareOptions): RelativePath {
-    return Path.#derive<Path>(this, relativeTo(Path.#textOf(this), Path.#textOf(base), readFold(options)));
+    return UnixPath.#derive<UnixPath>(
+      this,
+      relativeTo(UnixPath.#textOf(this), UnixPath.#textOf(base), readFold(options)),
+    );
   }
 
   /**
    * Moves the path from below `from` to below `to`.
    * @throws {PathError} if it does not start with `from`.
    */
-  rebase<To extends PathLike>(from: PathLike, to: To): PathOf<To> {
-    return Path.#derive<Path>(this, rebase(Path.#textOf(this), Path.#textOf(from), Path.#textOf(to))) as PathOf<To>;
+  rebase<To extends PathLike>(from: PathLike, to: To, options?: CompareOptions): PathOf<To>;
+  rebase<To extends PathLike>(from: PathLike, to: To): PathOf<To>;
+  rebase(from: PathLike, to: PathLike, options?: CompareOptions): AnyPath {
+    const fold = readFold(optionsOrNone(options));
+    const moved = rebase(UnixPath.#textOf(this), UnixPath.#textOf(from), UnixPath.#textOf(to), fold);
+    return UnixPath.#derive<UnixPath>(this, moved);
   }
 
   /**
@@ -315,7 +379,7 @@ export class Path {
    * @throws {PathError} if the path has no name, or `name` is empty, `.` or `..`, or holds `/`.
    */
   withName(name: string): this {
-    return Path.#derive(this, withName(Path.#textOf(this), name));
+    return UnixPath.#derive(this, withName(UnixPath.#textOf(this), name));
   }
 
   /**
@@ -323,7 +387,7 @@ export class Path {
    * @throws {PathError} as `withName` does.
    */
   withStem(stem: string): this {
-    return Path.#derive(this, withStem(Path.#textOf(this), stem));
+    return UnixPath.#derive(this, withStem(UnixPath.#textOf(this), stem));
   }
 
   /**
@@ -331,7 +395,10 @@ export class Path {
    * @throws {PathError} if `base` is relative.
    */
   makeAbsolute(base: PathLike): AbsolutePath {
-    return Path.#derive<Path>(this, makeAbsolute(Path.#textOf(this), Path.#textOf(base)));
+    return UnixPath.#derive<UnixPath>(
+      this,
+      makeAbsolute(UnixPath.#textOf(this), UnixPath.#textOf(base)),
+    ) as AbsolutePath;
   }
 
   /**
@@ -339,7 +406,7 @@ export class Path {
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   joinExt(ext: string): this {
-    return Path.#derive(this, joinExt(Path.#textOf(this), ext));
+    return UnixPath.#derive(this, joinExt(UnixPath.#textOf(this), ext));
   }
 
   /**
@@ -347,27 +414,56 @@ export class Path {
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   withExt(ext: string): this {
-    return Path.#derive(this, withExt(Path.#textOf(this), ext));
+    return UnixPath.#derive(this, withExt(UnixPath.#textOf(this), ext));
+  }
+
+  /**
+   * Removes the longest of these extensions that the name has, such as `'d.ts'`, or changes nothing. To remove
+   * whichever is last, use `withExt('')`.
+   */
+  withoutExt(ext: string | readonly string[], options?: CompareOptions): this {
+    return UnixPath.#derive(this, withoutExt(UnixPath.#textOf(this), ext, readFold(options)));
+  }
+
+  /** The relative path below the anchor. Law: `p.anchor.join(p.withoutAnchor())` equals an absolute `p`. */
+  withoutAnchor(): RelativePath {
+    return UnixPath.#derive<UnixPath>(this, withoutAnchor(UnixPath.#textOf(this)));
+  }
+
+  /** Some of the arcs, as for an array. It is absolute only if the path is and `start` is 0 or left out. */
+  slice(start?: 0, end?: number): this;
+  slice(start?: number, end?: number): AnyPath;
+  slice(start?: number, end?: number): AnyPath {
+    return UnixPath.#derive<UnixPath>(this, sliceArcs(UnixPath.#textOf(this), start, end));
   }
 
   /**
    * Changes the arcs through an immer draft, and checks them as `fromArcs` does. The recipe's result is ignored.
    * @example path.edit((draft) => draft.arcs.splice(1, 1, 'dist'))
+   * @throws {PathError} for an async recipe.
    */
-  edit(recipe: (draft: PathDraft) => unknown): UnixPath {
-    return Path.#derive<Path>(this, editArcs(Path.#textOf(this), recipe));
+  edit(recipe: (draft: PathDraft) => unknown): AnyPath {
+    return UnixPath.#derive<UnixPath>(this, editArcs(UnixPath.#textOf(this), recipe));
   }
 
   // Writing paths
 
   /** The canonical text. */
   toString(): string {
-    return Path.#textOf(this);
+    return UnixPath.#textOf(this);
   }
 
   /** The canonical text, which `UnixPath.from` reads back. */
   toJSON(): string {
-    return Path.#textOf(this);
+    return UnixPath.#textOf(this);
+  }
+
+  /**
+   * A relative path as an import or a command line needs it: `./a`, `./-f`, `../a`. Escapes nothing.
+   * @throws {PathError} for an absolute path.
+   */
+  toSpecifier(): string {
+    return toSpecifier(UnixPath.#textOf(this));
   }
 
   /**
@@ -375,62 +471,67 @@ export class Path {
    * @throws {PathError} for an absolute path on no volume, or a name that Windows forbids or would take for another.
    */
   toWindows(options?: WindowsOptions): string {
-    return toWindows(Path.#textOf(this), options);
+    return toWindows(UnixPath.#textOf(this), options);
   }
 
   /** `toWindows` on Windows and `toString` elsewhere. Use it on what you pass to `node:fs`. */
   toNative(options?: WindowsOptions): string {
-    return toNative(Path.#textOf(this), options);
+    return toNative(UnixPath.#textOf(this), options);
   }
 
   /**
-   * The `file:` URL, the same on every platform.
+   * The `file:` URL, the same on every platform. `trailingSlash` ends it in `/`, as the base of another URL needs.
    * @throws {PathError} for a relative path, a name that no URL can hold, or a share without `{ unc: true }`.
    */
-  toFileURL(options?: UncOptions): URL {
-    return toFileURL(Path.#textOf(this), options);
+  toFileURL(options?: UncOptions & { readonly trailingSlash?: boolean | undefined }): HostURL {
+    return toFileURL(UnixPath.#textOf(this), options);
   }
 
   /** The text with its volume mounted at `prefix`: `/c:/a` at `/mnt` is `/mnt/c/a`. Other paths pass unchanged. */
   toMounted(prefix: PathLike): string {
-    return toMounted(Path.#textOf(this), Path.#textOf(prefix));
+    return toMounted(UnixPath.#textOf(this), UnixPath.#textOf(prefix));
   }
 
   // Value semantics
 
   /** Whether `other` is a path with the same arcs. Never throws: anything but a path gives `false`. */
-  equals(other: UnixPath | null | undefined, options?: CompareOptions): boolean {
-    if (!Path.isUnixPath(other)) return false;
+  equals(other: AnyPath | null | undefined, options?: CompareOptions): boolean {
+    if (!UnixPath.isUnixPath(other)) return false;
     const fold = foldOf(peek(options, 'ignoreCase') === true, peek(options, 'ignoreUnicodeForm') === true);
     return fold(this.canonical) === fold(other.canonical);
   }
 
-  /** A well-mixed signed 32-bit integer that depends on the text alone. Law: equal paths have equal hashes. */
-  hashCode(): number {
-    return hash(Path.#textOf(this));
+  /** A well-mixed signed 32-bit integer of the text alone. Law: paths equal under the options have one hash. */
+  hashCode(options?: CompareOptions): number;
+  hashCode(): number;
+  hashCode(options?: CompareOptions): number {
+    return hash(readFold(optionsOrNone(options))(UnixPath.#textOf(this)));
   }
 
   /** Orders absolute paths first, then arc by arc in UTF-16 order. Works unbound: `paths.sort(UnixPath.compare)`. */
-  static compare(this: void, a: PathLike, b: PathLike): -1 | 0 | 1 {
-    return compare(Path.#textOf(a), Path.#textOf(b));
+  static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1;
+  static compare(this: void, a: PathLike, b: PathLike): -1 | 0 | 1;
+  static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1 {
+    const fold = readFold(optionsOrNone(options));
+    return compare(fold(UnixPath.#textOf(a)), fold(UnixPath.#textOf(b)));
   }
 
   // Between paths and canonical text
 
-  static #of(canonical: string): Path {
-    return new Path(CONSTRUCTOR_KEY, canonical);
+  static #of(canonical: string): UnixPath {
+    return new UnixPath(CONSTRUCTOR_KEY, canonical);
   }
 
-  static #derive<Self extends Path>(path: Self, canonical: string): Self {
-    return canonical === path.canonical ? path : (Path.#of(canonical) as Self);
+  static #derive<Self extends PathClone>(path: Self, canonical: string): Self {
+    return canonical === path.canonical ? path : (UnixPath.#of(canonical) as PathClone as Self);
   }
 
-  static #isChecked(value: unknown): value is Path {
+  static #isChecked(value: unknown): value is UnixPath {
     return typeof value === 'object' && value !== null && #checked in value;
   }
 
   static #textOf(this: void, value: unknown): string {
-    return Path.#isChecked(value) ? value.canonical : readUnix(value);
+    return UnixPath.#isChecked(value) ? value.canonical : readUnix(value);
   }
 
   static {
@@ -438,3 +539,7 @@ export class Path {
     defineHidden(this.prototype, { [BRAND]: true, ...HOOKS });
   }
 }
+
+// Were the class itself exported, a user's declarations would name its static methods through this private file.
+export const PathClass = UnixPath;
+export type PathClass = UnixPath;

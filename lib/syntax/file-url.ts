@@ -112,6 +112,7 @@ export function toFileURL(text: string, options: unknown): URL {
   checkWellFormed(checkAbsolute(text, 'call makeAbsolute first'));
   const share = splitShare(text, readFlag(options, 'unc'));
   const isVolumeRoot = text.length === '/c:'.length && volumeOf(text) !== undefined;
-  const href = share ? shareHref(...share, text) : `file://${encode(lowerVolume(text))}${isVolumeRoot ? '/' : ''}`;
-  return new URL(checkLength(href));
+  const href = share ? shareHref(...share, text) : `file://${encode(lowerVolume(text))}`;
+  const needsSlash = (readFlag(options, 'trailingSlash') || isVolumeRoot) && text !== '/';
+  return new URL(checkLength(needsSlash ? `${href}/` : href));
 }

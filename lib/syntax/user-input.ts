@@ -1,5 +1,5 @@
-import { checkText, readFlag } from '../base/checks.js';
-import { checkAbsolute, normalize } from '../text/canonical.js';
+import { checkText, readFlag, readOption } from '../base/checks.js';
+import { checkAbsolute, normalize, readUnix } from '../text/canonical.js';
 import { join } from '../text/join.js';
 import { fromFileURL, hasScheme } from './file-url.js';
 import { readHybrid } from './hybrid.js';
@@ -10,9 +10,15 @@ import { withoutNtPrefix } from './windows.js';
 
 const HOME = /^~(?:\/|$)/;
 
-export function fromUserInput(value: unknown, home: string | undefined, options: unknown): string {
+export function readHome(options: unknown): string | undefined {
+  const home = readOption(options, 'home');
+  return home === undefined ? undefined : readUnix(home);
+}
+
+export function fromUserInput(value: unknown, options: unknown): string {
   const input = checkText(value);
   const unc = readFlag(options, 'unc');
+  const home = readHome(options);
   const { text, unescaped } = unwrap(input);
   // `fromFileURL` refuses all schemes but its own.
   if (/^file:/i.test(text) || hasScheme(text)) return fromFileURL(text, options);

@@ -1,14 +1,29 @@
 // Volumes and shares, seen as directories under the root: `/c:` and `/unc:/server/share`.
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
-import { normalize, refuseAboveRoot } from '../text/canonical.js';
+import { isAbsolute, normalize, refuseAboveRoot } from '../text/canonical.js';
+import { parentOf } from '../text/names.js';
 
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;
 export const SHARE_ARC = /^\/unc:(?:\/|$)/;
+const VOLUME_OR_SHARE = /^\/(?:[A-Za-z]:|unc:\/[^/]+\/[^/]+)(?=\/|$)/;
 export const SERVER_AND_SHARE = /^\/*([^/]*)\/*([^/]*)/;
 
 export function volumeOf(text: string): string | undefined {
   return VOLUME_ARC.test(text) ? text.slice(1, 3) : undefined;
+}
+
+export function anchorOf(text: string): string | undefined {
+  return isAbsolute(text) ? (VOLUME_OR_SHARE.exec(text)?.[0] ?? '/') : undefined;
+}
+
+export function withoutAnchor(text: string): string {
+  const anchor = anchorOf(text);
+  return anchor === undefined ? text : text.slice(anchor === '/' ? 1 : anchor.length + 1) || '.';
+}
+
+export function dirOf(text: string): string {
+  return text === anchorOf(text) ? text : (parentOf(text) ?? text);
 }
 
 export function lowerVolume(text: string): string {

@@ -1,4 +1,4 @@
-import { produce } from 'immer';
+import { Immer } from 'immer';
 import {
   checkBoolean,
   checkFunction,
@@ -9,6 +9,7 @@ import {
   refuseTooLong,
 } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
+import { peek } from '../base/reflect.js';
 import { canonize, isAbsolute } from './canonical.js';
 
 /** What a recipe of `edit` may change. */
@@ -49,11 +50,30 @@ export function implode(input: unknown): string {
   return canonize(collectArcs(input, MAX_LENGTH).join('/'));
 }
 
+function checkIndex(value: unknown): number | undefined {
+  if (value === undefined || (typeof value === 'number' && !Number.isNaN(value))) return value;
+  refuse('wrong-type', value, 'is not an index', 'pass a number');
+}
+
+export function sliceArcs(text: string, start: unknown, end: unknown): string {
+  const first = checkIndex(start) ?? 0;
+  const arcs = arcsOf(text).slice(first, checkIndex(end)).join('/');
+  return first === 0 && isAbsolute(text) ? `/${arcs}` : arcs || '.';
+}
+
+function checkSynchronous(result: unknown, recipe: unknown): void {
+  if (typeof peek(result, 'then') !== 'function') return;
+  // The recipe goes on to fail on its revoked draft, and nobody is left to hear of it.
+  Promise.resolve(result).catch(() => undefined);
+  refuse('wrong-type', recipe, 'is an async recipe', 'await what it needs first, and edit synchronously');
+}
+
 export function editArcs(text: string, recipe: (draft: PathDraft) => unknown): string {
   checkFunction(recipe);
   const before: PathDraft = { absolute: isAbsolute(text), arcs: arcsOf(text) };
-  const after = produce(before, (draft) => {
-    recipe(draft);
+  // Freezing the result would freeze an array that the recipe put into it.
+  const after = new Immer({ autoFreeze: false }).produce(before, (draft) => {
+    checkSynchronous(recipe(draft), recipe);
   });
   return after === before ? text : fromArcs(after.arcs, checkBoolean(after.absolute, 'absolute'));
 }

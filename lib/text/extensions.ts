@@ -1,6 +1,7 @@
-import { checkLength, checkNoNul, checkString } from '../base/checks.js';
+import { checkIterable, checkLength, checkNoNul, checkString } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { DOT, SLASH } from './canonical.js';
+import type { Fold } from './folding.js';
 import { checkName, nameOf, requireName } from './names.js';
 
 /** The index of the dot before the extension, or the length of the text if there is no extension. */
@@ -72,6 +73,20 @@ export function extsOf(text: string): string[] {
   return nameAfterLeadingDots(text).split('.').slice(1);
 }
 
-export function hasExt(text: string, ext: unknown): boolean {
-  return nameAfterLeadingDots(text).endsWith(`.${checkExt(ext)}`);
+/** Those of one extension or a list that the name has. */
+function matchingExts(text: string, exts: unknown, fold: Fold): string[] {
+  const name = fold(nameAfterLeadingDots(text));
+  const listed =
+    typeof exts === 'object' && exts !== null ? Array.from(checkIterable(exts), checkExt) : [checkExt(exts)];
+  return listed.filter((ext) => name.endsWith(fold(`.${ext}`)));
+}
+
+export function hasExt(text: string, exts: unknown, fold: Fold): boolean {
+  return matchingExts(text, exts, fold).length > 0;
+}
+
+export function withoutExt(text: string, exts: unknown, fold: Fold): string {
+  // Folding may change lengths, so only a count of dots carries over to the original spelling.
+  const dots = matchingExts(text, exts, fold).reduce((most, ext) => Math.max(most, ext.split('.').length), 0);
+  return dots === 0 ? text : text.split('.').slice(0, -dots).join('.');
 }

@@ -1,6 +1,6 @@
 import { checkLength, checkNoNul, checkString, MAX_LENGTH } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
-import { isName } from './canonical.js';
+import { checkRelative, climbsAt, isName } from './canonical.js';
 
 function nameStart(text: string): number {
   return text.lastIndexOf('/') + 1;
@@ -49,4 +49,9 @@ export function checkName(value: unknown): string {
 
 export function withName(text: string, name: unknown): string {
   return checkLength(text.slice(0, requireName(text)) + checkName(name));
+}
+
+export function toSpecifier(text: string): string {
+  checkRelative(text, 'call relativeTo first');
+  return text === '.' || climbsAt(text, 0) ? text : checkLength(`./${text}`);
 }

@@ -1,10 +1,10 @@
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
+import { arcsOf, sliceArcs } from './arcs.js';
 import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
-import { type Fold, foldNothing } from './folding.js';
+import type { Fold } from './folding.js';
 import { append, descends } from './join.js';
-import { parentOf } from './names.js';
 import { sharedLength } from './order.js';
 
 /** The index, in both of two paths of one kind, of the first arc that they do not share. It may lie past an end. */
@@ -57,14 +57,10 @@ export function below(text: string, directory: string, fold: Fold): string | und
   return startsWith(fold(text), fold(directory)) ? relativeTo(text, directory, fold) : undefined;
 }
 
-export function rebase(text: string, from: string, to: string): string {
-  if (!startsWith(text, from))
-    refuse('outside', text, `is not below ${quote(from, 60)}`, 'name a directory that holds it');
-  return append(to, relativeTo(text, from, foldNothing));
-}
-
-export function* ancestorsOf(text: string): Generator<string, undefined> {
-  for (let parent = parentOf(text); parent !== undefined; parent = parentOf(parent)) yield parent;
+export function rebase(text: string, from: string, to: string, fold: Fold): string {
+  const names = below(text, from, fold);
+  if (names === undefined) refuse('outside', text, `is not below ${quote(from, 60)}`, 'name a directory that holds it');
+  return append(to, names);
 }
 
 function meet(a: string | undefined, b: string): string | undefined {
@@ -74,6 +70,9 @@ function meet(a: string | undefined, b: string): string | undefined {
   return fork === 0 ? '.' : a.slice(0, fork - 1) || '/';
 }
 
-export function commonAncestor(texts: readonly string[]): string | undefined {
-  return texts.reduce(meet, texts[0]);
+export function commonAncestor(texts: readonly string[], fold: Fold): string | undefined {
+  const [first] = texts;
+  if (first === undefined) return undefined;
+  const folded = texts.map(fold).reduce(meet, fold(first));
+  return folded === undefined ? undefined : sliceArcs(first, 0, arcsOf(folded).length);
 }

@@ -1,5 +1,6 @@
 // The inferred types of these exports must be nameable in a consumer's own declarations.
-import { PathMap, pathSchema, UnixPath } from 'unix-path';
+import type { Immutable } from 'immer';
+import { PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 
 export const path = UnixPath.from('/a').join('b');
@@ -7,5 +8,12 @@ export const arcs = path.arcs;
 export const map = new PathMap([[path, glob('*')]]);
 export const schema = pathSchema();
 export const read = (text: string) => UnixPath.from(text).parent;
+export const value = UnixPath;
+export const { from, tryFrom, compare } = UnixPath;
+export const join = path.join.bind(path);
+export const url = path.toFileURL();
+export const href: string = url.href;
+export const state = { path, map, set: new PathSet() };
+export const expanded = ({ path, map, set }: Immutable<typeof state>) => ({ path, map, set });
 // @ts-expect-error an absolute path cannot be joined
 path.join(path);

@@ -119,3 +119,18 @@ describe('fromFileURL, where a URL is no Unix path', () => {
     expect(UnixPath.fromFileURL(text)).to.deep.equal(UnixPath.from(new URL(text).pathname));
   });
 });
+
+describe('toFileURL with trailingSlash', () => {
+  const options = { trailingSlash: true, unc: true };
+
+  table('examples', (text) => UnixPath.from(text).toFileURL(options).href, [
+    ['/a', 'file:///a/'],
+    ['/', 'file:///'],
+    ['/c:', 'file:///c:/'],
+    ['/unc:/nas/docs', 'file://nas/docs/'],
+  ]);
+
+  law('it is the base of what lies below', fc.oneof(volumePath, sharePath), (p) => {
+    expect(UnixPath.fromFileURL(new URL('x', p.toFileURL(options)), options)).to.deep.equal(p.join('x'));
+  });
+});

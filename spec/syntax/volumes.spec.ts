@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { UnixPath } from '../../lib/index.js';
-import { law, sharePath } from '../support/laws.js';
+import { law, path, relativeOf, sharePath, volumePath, windowsName } from '../support/laws.js';
 import { errorOf, outcome, P, table } from '../support/table.js';
 
 const unc = { unc: true };
@@ -55,5 +55,49 @@ describe('volumes and shares', () => {
 
   law('shares round-trip', sharePath, fc.boolean(), (p, verbatim) => {
     expect(UnixPath.fromWindows(p.toWindows({ unc: true, verbatim }), unc)).to.deep.equal(p);
+  });
+});
+
+describe('the anchor', () => {
+  table('anchor, withoutAnchor and dir', (text) => [P(text).anchor, P(text).withoutAnchor(), P(text).dir], [
+    ['/a/b', ['/', 'a/b', '/a']],
+    ['/', ['/', '.', '/']],
+    ['/C:/a', ['/C:', 'a', '/C:']],
+    ['/c:', ['/c:', '.', '/c:']],
+    ['/c:a', ['/', 'c:a', '/']],
+    ['/unc:/nas/docs/a', ['/unc:/nas/docs', 'a', '/unc:/nas/docs']],
+    ['/unc:/nas/docs', ['/unc:/nas/docs', '.', '/unc:/nas/docs']],
+    ['/unc:/nas', ['/', 'unc:/nas', '/unc:']],
+    ['c:/a', [undefined, 'c:/a', 'c:']],
+    ['a', [undefined, 'a', '.']],
+    ['.', [undefined, '.', '.']],
+    ['../..', [undefined, '../..', '../..']],
+  ]);
+
+  table('upward', (text) => [...P(text).upward()], [
+    ['/a/b', ['/a/b', '/a', '/']],
+    ['/c:/a', ['/c:/a', '/c:']],
+    ['/unc:/nas/docs/a', ['/unc:/nas/docs/a', '/unc:/nas/docs']],
+    ['a/b', ['a/b', 'a', '.']],
+    ['../a', ['../a', '..']],
+    ['/', ['/']],
+  ]);
+
+  const anyPath = fc.oneof(path, volumePath, sharePath);
+
+  law('it and the rest make up the path', anyPath, (p) => {
+    expect((p.anchor ?? UnixPath.current).join(p.withoutAnchor())).to.deep.equal(p);
+    expect(p.anchor?.anchor).to.deep.equal(p.anchor);
+    expect(p.dir).to.deep.equal(p.equals(p.anchor) ? p : (p.parent ?? p));
+  });
+
+  law('upward is the path, then each dir until that stops changing', anyPath, (p) => {
+    const steps = [p];
+    while (!steps.at(-1).dir.equals(steps.at(-1))) steps.push(steps.at(-1).dir);
+    expect([...p.upward()]).to.deep.equal(steps);
+  });
+
+  law('toWindows takes every step upward', fc.oneof(volumePath, sharePath, relativeOf(windowsName)), (p) => {
+    for (const step of p.upward()) expect(step.toWindows({ unc: true })).to.be.a('string');
   });
 });

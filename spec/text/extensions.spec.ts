@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { posix } from 'node:path';
-import { law, name, path, textOf } from '../support/laws.js';
+import { commonName, law, name, path, pathOf, textOf } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 
 describe('extensions', () => {
@@ -92,4 +92,35 @@ describe('extensions', () => {
       expect(outcome(() => p.withExt(ext))).to.equal(outcome(() => (p.splitExt()?.[0] ?? p).joinExt(ext)));
     },
   );
+});
+
+describe('lists of extensions', () => {
+  table('hasExt and withoutExt', (text, ...args) => [P(text).hasExt(...args), P(text).withoutExt(...args)], [
+    ['/a/index.d.ts', 'd.ts', [true, '/a/index']],
+    ['b.d.ts', ['ts', '.d.ts'], [true, 'b']],
+    ['b.test.ts', ['d.ts', 'ts'], [true, 'b.test']],
+    ['d.ts', ['d.ts'], [false, 'd.ts']],
+    ['.d.ts', ['ts', 'd.ts'], [true, '.d']],
+    ['a.ts/.ts', 'ts', [false, 'a.ts/.ts']],
+    ['a.', '', [true, 'a']],
+    ['..', '', [false, '..']],
+    ['/', 'ts', [false, '/']],
+    ['a.png', [], [false, 'a.png']],
+    ['A.TAR.GZ', '.tar.gz', [false, 'A.TAR.GZ']],
+    ['İ.TAR.GZ', '.tar.gz', { ignoreCase: true }, [true, 'İ']],
+    ['a.\u00e9', 'e\u0301', { ignoreUnicodeForm: true }, [true, 'a']],
+    ['a.ts', ['ts', 'a/b'], '!invalid-ext'],
+    ['a.ts', ['ts', 1], '!wrong-type'],
+    ['a.ts', undefined, '!wrong-type'],
+  ]);
+
+  law('withoutExt undoes joinExt', pathOf(commonName), fc.constantFrom('ts', '.d.ts', '', 'a..b'), (p, ext) => {
+    const file = p.join('name');
+    expect(file.joinExt(ext).withoutExt(ext)).to.deep.equal(file);
+  });
+
+  law('withoutExt changes a path exactly where hasExt holds', path, fc.array(textOf('.', 'b', 'c')), (p, exts) => {
+    expect(p.withoutExt(exts) !== p).to.equal(p.hasExt(exts));
+    expect(p.hasExt(exts)).to.equal(exts.some((ext) => p.hasExt(ext)));
+  });
 });

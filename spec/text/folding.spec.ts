@@ -73,3 +73,37 @@ describe('comparison options', () => {
     expect(base.join(...below).relativeTo(respelled, ignoreBoth)).to.deep.equal(UnixPath.fromArcs(below));
   });
 });
+
+describe('the comparison options of rebase, commonAncestor, compare and hashCode', () => {
+  const ignoreCase = { ignoreCase: true };
+  table('examples', (call) => call(), [
+    [() => P('/c:/git/A').rebase('/c:/Git', '/out', ignoreCase), '/out/A'],
+    [() => P('/c:/git/A').rebase('/c:/Git', '/out'), '!outside'],
+    [() => UnixPath.commonAncestor(['/İ/Git/P/a', '/İ/git/p/b'], ignoreCase), '/İ/Git/P'],
+    [() => UnixPath.compare('/a', '/A/b', ignoreCase), -1],
+    [() => UnixPath.compare('/a', '/A', { ignoreCase: 1 }), '!wrong-type'],
+  ]);
+
+  it('count as none where they are no object, as from a callback', () => {
+    for (const key of ['a key', 1, true, null, Symbol(), () => {}]) {
+      const results = [P('/a/b').rebase('/a', '/c', key), UnixPath.commonAncestor(['/a/b', '/a/c'], key)];
+      expect([...results.map(String), UnixPath.compare('a', 'A', key)]).to.deep.equal(['/c/b', '/a', 1]);
+      expect([P('a').hashCode(key), P('a.b').hasExt('b', key)]).to.deep.equal([P('a').hashCode(), true]);
+    }
+  });
+
+  const spelled = pathOf(fc.constantFrom('a', 'A', '\u00e9', 'E\u0301'));
+  const options = fc.record({ ignoreCase: fc.boolean(), ignoreUnicodeForm: fc.boolean() });
+
+  law('equal paths have one hash and compare as 0', spelled, spelled, options, (a, b, chosen) => {
+    const isEqual = a.equals(b, chosen);
+    expect(UnixPath.compare(a, b, chosen) === 0).to.equal(isEqual);
+    if (isEqual) expect(a.hashCode(chosen)).to.equal(b.hashCode(chosen));
+  });
+
+  law('the common ancestor is the deepest, as the first path spells it', spelled, spelled, options, (a, b, chosen) => {
+    const deepest = [a, ...a.ancestors()].find((each) => b.startsWith(each, chosen));
+    expect(UnixPath.commonAncestor([a, b], chosen)).to.deep.equal(deepest);
+    if (deepest) expect(b.rebase(deepest, '.', chosen)).to.deep.equal(b.relativeTo(deepest, chosen));
+  });
+});

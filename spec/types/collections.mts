@@ -1,9 +1,22 @@
 // Compiled against the built declarations, never run.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { produce } from 'immer';
-import { type AbsolutePath, PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
+import { type Immutable, produce } from 'immer';
+import {
+  type AbsolutePath,
+  type InputSyntax,
+  PathMap,
+  type PathLike,
+  pathSchema,
+  type PathSchemaOptions,
+  PathSet,
+  type PathSyntax,
+  type ReadonlyPathMap,
+  type ReadonlyPathSet,
+  UnixPath,
+} from 'unix-path';
 import type { UnixPath as CommonJsPath } from 'unix-path' with { 'resolution-mode': 'require' };
 import { reactive } from 'vue';
+import { z } from 'zod';
 import { exactly } from './exactly.js';
 
 declare const path: UnixPath;
@@ -30,6 +43,26 @@ set.has(1);
 // @ts-expect-error a bare string is no list of paths
 new PathSet('/a');
 
+// Signatures are plain, for mocks and wrappers
+exactly<[PathLike]>()([path] as Parameters<PathSet['has']>);
+exactly<number | undefined>()(1 as ReturnType<PathMap<number>['get']>);
+map.forEach((_value, key, self: PathMap<{ size: number }>) => self.delete(key));
+export class Logged extends PathSet {
+  override forEach(visit: (value: UnixPath, key: UnixPath, set: PathSet) => void): void {
+    super.forEach(visit);
+  }
+}
+
+// Views
+declare const views: Immutable<{ map: ReadonlyPathMap<{ size: number }>; set: ReadonlyPathSet }>;
+export const viewed: (typeof views)[] = [{ map, set }];
+export const asReadonly: [ReadonlyMap<UnixPath, object>, ReadonlySet<UnixPath>] = [views.map, views.set];
+views.set.union(views.map).under('/');
+// @ts-expect-error a view cannot write
+views.map.getOrInsert('/a', { size: 1 });
+// @ts-expect-error nor through a callback
+views.set.forEach((key, _key, self) => self.add(key));
+
 // Drafts and reactive state keep every member
 produce({ path, map, set }, (draft) => {
   draft.path = draft.path.join('a');
@@ -48,5 +81,9 @@ const schema = pathSchema({ kind: 'absolute' }) satisfies StandardSchemaV1<strin
 declare const output: StandardSchemaV1.InferOutput<typeof schema>;
 exactly<AbsolutePath>()(output);
 schema['~standard'].validate(1);
+declare const options: PathSchemaOptions;
+exactly<PathSyntax | undefined>()(options.syntax);
+pathSchema({ syntax: 'user-input' as InputSyntax, home: path });
+exactly<UnixPath>()(z.instanceof(UnixPath).parse(path));
 // @ts-expect-error without a kind, the output is of either kind
 pathSchema() satisfies StandardSchemaV1<string, AbsolutePath>;

@@ -49,6 +49,32 @@ exactly<AbsolutePath | undefined>()(absolute.parent);
 exactly<AbsolutePath[]>()([...absolute.ancestors()]);
 exactly<UnixPath[]>()([...path.ancestors()]);
 
+isAbsolute(absolute.dir.anchor.slice(0, 2).withoutExt(['ts']));
+isRelative(absolute.withoutAnchor());
+isEither(absolute.slice(1));
+isEither(path.dir.slice(0, -1));
+exactly<AbsolutePath | undefined>()(path.anchor);
+exactly<AbsolutePath[]>()([...absolute.upward()]);
+exactly<UnixPath[]>()([...path.upward()]);
+isAbsolute(path.rebase(text, '/a', { ignoreCase: true }));
+
+// join refuses only what is certain to be absolute, and can be wrapped
+path.join(anything as AbsolutePath | string, anything as AbsolutePath | '/a', anything as RelativePath | '/a');
+export const wrapped = (...parts: Parameters<UnixPath['join']>) => path.join(...parts);
+
+// Members work as callbacks
+for (const read of [UnixPath.fromWindows, UnixPath.fromHybrid]) exactly<UnixPath[]>()([text].map(read));
+exactly<UnixPath[]>()([...[text].map(UnixPath.fromNative), ...[text].map(UnixPath.fromUserInput)]);
+exactly<AbsolutePath[]>()([text].map(UnixPath.fromFileURL));
+exactly<UnixPath[]>()([[text]].map(UnixPath.fromArcs));
+exactly<(UnixPath | undefined)[]>()([text].map(UnixPath.tryFrom));
+new Map([[path, [text]]]).forEach(UnixPath.commonAncestor);
+[text].map(UnixPath.compare.bind(undefined, text));
+[text].map(path.rebase.bind(path, text));
+[text].some(path.hasExt.bind(path));
+[text].map(path.hashCode.bind(path));
+exactly<URL>()(path.toFileURL({ trailingSlash: true }));
+
 // Nobody has to learn the kinds
 path.join(path, text, branded, JSON.parse(text), ...[text], ...path.arcs);
 export const generic = <Text extends string, Path extends UnixPath>(a: Text, b: Path): UnixPath => path.join(a, b);
