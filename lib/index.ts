@@ -1,6 +1,7 @@
 export { PathMap, type ReadonlyPathMap } from './collections/path-map.js';
 export { PathSet, type PathSource, type ReadonlyPathSet } from './collections/path-set.js';
 export type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from './base/options.js';
+export { PathContext } from './context/path-context.js';
 export { PathError, type PathErrorCode } from './base/path-error.js';
 export { pathSchema, type PathSchema, type PathSchemaOptions, type PathSchemaResult } from './adapters/schema.js';
 export type { InputSyntax, PathSyntax } from './syntax/readers.js';

@@ -1,5 +1,5 @@
 // The checks that every platform runs. They use no test framework, so that a browser can run them too.
-import { PathError, PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
+import { PathContext, PathError, PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 
 const P = UnixPath.from;
@@ -45,6 +45,15 @@ export const portableChecks = [
         ['/a/b', 2],
       ]).closest('/a/bc'),
     ['/a', 1],
+  ],
+  ['glob with braces and a base', () => ['f7', '.7'].filter(glob('[!a]{1..10}', { base: '/[p]' })), ['f7']],
+  [
+    'a context for Windows',
+    () => {
+      const context = new PathContext({ platform: 'windows', cwd: 'D:\\app', env: { Out: '\\out' } });
+      return [context.format(context.resolve('%OUT%/../../a', { expand: true })), context.display('d:/APP/a\u202e')];
+    },
+    ['D:\\a', 'a\\u202e'],
   ],
   ['PathSet', () => [...new PathSet(['/a/z', '/ab']).union(['/a/']).under('/a')], ['/a', '/a/z']],
   ['pathSchema', () => pathSchema({ syntax: 'windows' })['~standard'].validate('C:\\a').value, '/c:/a'],

@@ -31,5 +31,9 @@ for (const [name, source] of Object.entries(sources)) {
 }
 
 const core = bundle("export { UnixPath } from 'unix-path';", join(scratch, 'tarball'));
-assert.doesNotMatch(core, /deleteUnder|~standard|picomatch/, 'a bundle of UnixPath alone holds other exports');
-console.log('ok: a browser bundle of UnixPath leaves out the collections, the schema and glob');
+assert.doesNotMatch(
+  core,
+  /deleteUnder|~standard|splitList|macos|picomatch/,
+  'a bundle of UnixPath alone holds other exports',
+);
+console.log('ok: a browser bundle of UnixPath leaves out the collections, the context, the schema and glob');

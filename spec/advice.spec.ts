@@ -2,12 +2,14 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { escapeGlob, glob } from '../lib/glob.js';
-import { PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
+import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
+import { unix, windows } from './support/contexts.js';
 import { law, wildText } from './support/laws.js';
 import { errorOf, P, withProcess } from './support/table.js';
 
 const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = UnixPath;
 const unc = { unc: true };
+const expand = { expand: true };
 
 // Each row: a call that is refused, the fix that its message names, and the same call after following that fix.
 // prettier-ignore
@@ -91,6 +93,22 @@ const rows = [
   [() => fromUserInput('Jos\ufffd'), 'read the text in its real encoding', () => fromUserInput('José')],
   [() => withProcess({}, () => fromUserInput('~')), 'pass { home }', () => withProcess({}, () => fromUserInput('~', { home: '/h' }))],
   [() => withProcess({}, UnixPath.cwd), 'use an absolute path instead', () => withProcess({}, () => P('/a'))],
+
+  [() => new PathContext({ platform: 'dos' }), 'use windows, macos or unix', () => new PathContext({ platform: 'windows' })],
+  [() => unix({ cwd: 'a' }), 'pass one that starts at the root', () => unix({ cwd: '/a' })],
+  [() => windows({ cwd: '\\a' }), 'start it with one', () => windows({ cwd: 'c:\\a' })],
+  [() => unix({ env: new Map() }), 'pass an object such as process.env', () => unix({ env: process.env })],
+  [() => unix({ env: { A: 1 } }), 'make it a string', () => unix({ env: { A: '1' } })],
+  [() => unix().resolve(1), 'pass a string, a UnixPath or a URL', () => unix().resolve('1')],
+  [() => unix().relative('/a', P('/b')), 'pass { from }', () => unix().relative('/a', { from: P('/b') })],
+  [() => unix().format('a'), 'resolve it first', () => unix().format(unix().resolve('a'))],
+  [() => windows().format(P('/c:/aux')), 'rename it', () => windows().format(P('/c:/aux1'))],
+  [() => windows().resolve('//nas/a'), 'make the context with { unc: true } to allow it', () => windows(unc).resolve('//nas/a')],
+  [() => windows({ cwd: undefined }).resolve('a'), 'make the context with { cwd }', () => windows().resolve('a')],
+  [() => windows({ home: undefined }).resolve('~', expand), 'make the context with { home }', () => windows().resolve('~', expand)],
+  [() => unix().resolve('$A', expand), 'give it a value', () => unix({ env: { A: 'a' } }).resolve('$A', expand)],
+  [() => unix().resolve('${DATA:-a}', expand), 'write the name alone', () => unix().resolve('${DATA}', expand)],
+  [() => windows({ env: { A: '|' } }).resolve('%A%', expand), 'correct it or its variables', () => windows({ env: { A: 'a' } }).resolve('%A%', expand)],
 
   [() => glob(['a', '']), 'leave it out', () => glob(['a'])],
   [() => glob('!'), 'put a pattern after it', () => glob('!a')],

@@ -51,8 +51,8 @@ export function readOption(options: unknown, name: string): unknown {
   return peek(options, name);
 }
 
-export function readFlag(options: unknown, name: string): boolean {
-  return checkBoolean(readOption(options, name) ?? false, name);
+export function readFlag(options: unknown, name: string, byDefault = false): boolean {
+  return checkBoolean(readOption(options, name) ?? byDefault, name);
 }
 
 /** For a member that has been a callback of any kind: what else its caller passes, such as a key, is no options. */

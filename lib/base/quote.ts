@@ -1,6 +1,6 @@
 const UNSEEN = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
-function escapeCharacter(character: string): string {
+export function escapeCharacter(character: string): string {
   const escaped = JSON.stringify(character).slice(1, -1);
   if (escaped !== character || character === ' ' || !UNSEEN.test(character)) return escaped;
   return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -3,17 +3,9 @@
 import { checkLength, checkText, readFlag } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
-import { checkAbsolute, normalize, refold } from '../text/canonical.js';
+import { checkAbsolute, normalize } from '../text/canonical.js';
 import { toSlashes } from './separators.js';
-import {
-  lowerVolume,
-  placeOnShare,
-  placeOnVolume,
-  SERVER_AND_SHARE,
-  SHARE_ARC,
-  splitShare,
-  volumeOf,
-} from './volumes.js';
+import { lowerVolume, placeBelow, placeOnVolume, SHARE_ARC, shareAndRest, splitShare, volumeOf } from './volumes.js';
 
 // `file:c:/a`, `file://c:/a`, `file:///C%3A/a`, `file://localhost/c|/a` and their like.
 const VOLUME_URL = /^(?:\/\/localhost\/|\/{0,4})([a-z])(?::|\||%3a)(\/.*)?$/is;
@@ -56,22 +48,26 @@ function hrefOf(url: unknown): string {
   return href;
 }
 
+/** Makes an absolute path canonical, and decides what becomes of a `..` above its root. */
+type Normalize = (path: string, href: string) => string;
+
 // In a URL, `..` cancels an empty arc as it does a name. NUL, which no URL here holds, stands in for that name.
-function foldEmptyArcs(path: string, href: string): string {
-  return path.includes('//') ? refold(path.replace(/\/(?=\/)/g, '/\0'), href).replaceAll('\0', '') : path;
+function fold(path: string, href: string, toCanonical: Normalize): string {
+  if (!path.includes('//')) return toCanonical(path || '/', href);
+  return toCanonical(toCanonical(path.replace(/\/(?=\/)/g, '/\0'), href).replaceAll('\0', ''), href);
 }
 
-function readShare(location: string, href: string, unc: boolean): string {
-  const [root = ''] = SERVER_AND_SHARE.exec(location) ?? [];
-  return placeOnShare(root + foldEmptyArcs(location.slice(root.length), href), href, unc);
+function readShare(location: string, href: string, unc: boolean, toCanonical: Normalize): string {
+  const [root, rest] = shareAndRest(location, href, unc);
+  return placeBelow(root, fold(rest, href, toCanonical), href);
 }
 
-function readLocal(path: string, href: string, unc: boolean): string {
+function readLocal(path: string, href: string, unc: boolean, toCanonical: Normalize): string {
   // RFC 8089, appendix E.3.2: `file:////server/share`.
-  if (/^\/\/+[^/]/.test(path)) return readShare(path, href, unc);
+  if (/^\/\/+[^/]/.test(path)) return readShare(path, href, unc, toCanonical);
   // Folding a share as a local path would let `..` leave it, and folding any other may lead onto one.
-  const text = SHARE_ARC.test(path) ? path : normalize(foldEmptyArcs(path, href), href);
-  return SHARE_ARC.test(text) ? readShare(text.slice('/unc:'.length), href, unc) : lowerVolume(text);
+  const text = SHARE_ARC.test(path) ? path : fold(path, href, toCanonical);
+  return SHARE_ARC.test(text) ? readShare(text.slice('/unc:'.length), href, unc, toCanonical) : lowerVolume(text);
 }
 
 function checkHost(host: string, href: string): string {
@@ -79,19 +75,20 @@ function checkHost(host: string, href: string): string {
   return /[:@]/.test(host) ? refuse('invalid-url', href, 'has a port or user', 'leave it out') : host;
 }
 
-export function fromFileURL(url: unknown, options: unknown): string {
+export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
   const href = hrefOf(url);
   const unc = readFlag(options, 'unc');
   const location = toSlashes(href.slice('file:'.length).replace(/[?#].*/s, ''));
 
   const [, letter, rest = ''] = VOLUME_URL.exec(location) ?? [];
-  if (letter !== undefined) return placeOnVolume(letter, foldEmptyArcs(decode(rest, href), href), href);
+  if (letter !== undefined) return placeOnVolume(letter, fold(decode(rest, href), href, toCanonical), href);
 
   const [, host = '', encoded] = HOST_AND_PATH.exec(location) ?? [];
   if (encoded === undefined) refuse('invalid-url', href, 'has no absolute path', 'write it as file:///a');
   const server = decode(checkHost(host, href), href).toLowerCase();
   const path = decode(encoded, href);
-  return server === '' || server === 'localhost' ? readLocal(path, href, unc) : readShare(server + path, href, unc);
+  if (server === '' || server === 'localhost') return readLocal(path, href, unc, toCanonical);
+  return readShare(server + path, href, unc, toCanonical);
 }
 
 function encode(text: string): string {

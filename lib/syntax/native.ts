@@ -15,8 +15,19 @@ interface Host {
 
 const host: Host = globalThis;
 
+export type Platform = 'windows' | 'macos' | 'unix';
+
 function isWindows(): boolean {
   return host.process?.platform === 'win32';
+}
+
+export function runningPlatform(): Platform {
+  if (isWindows()) return 'windows';
+  return host.process?.platform === 'darwin' ? 'macos' : 'unix';
+}
+
+export function environment(): object | undefined {
+  return host.process?.env;
 }
 
 export function fromNative(value: unknown, options: unknown): string {

@@ -7,7 +7,7 @@ import { parentOf } from '../text/names.js';
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;
 export const SHARE_ARC = /^\/unc:(?:\/|$)/;
 const VOLUME_OR_SHARE = /^\/(?:[A-Za-z]:|unc:\/[^/]+\/[^/]+)(?=\/|$)/;
-export const SERVER_AND_SHARE = /^\/*([^/]*)\/*([^/]*)/;
+const SERVER_AND_SHARE = /^\/*([^/]*)\/*([^/]*)/;
 
 export function volumeOf(text: string): string | undefined {
   return VOLUME_ARC.test(text) ? text.slice(1, 3) : undefined;
@@ -31,24 +31,28 @@ export function lowerVolume(text: string): string {
 }
 
 /** `rest`, which is empty or starts with `/`, placed below a root that `..` may not leave. */
-function placeBelow(root: string, rest: string, input: string): string {
+export function placeBelow(root: string, rest: string, input: string): string {
   const tail = normalize(rest || '/', input);
   return checkLength(tail === '/' ? root : root + tail);
 }
 
-export function placeOnVolume(letter: string, rest: string, input: string): string {
-  return placeBelow(`/${letter.toLowerCase()}:`, rest, input);
+export function volumeArc(letter: string): string {
+  return `/${letter.toLowerCase()}:`;
 }
 
-/** Reads `server/share/...`. */
-export function placeOnShare(location: string, input: string, unc: boolean): string {
+export function placeOnVolume(letter: string, rest: string, input: string): string {
+  return placeBelow(volumeArc(letter), rest, input);
+}
+
+/** Cuts `server/share/...` into the share as a path, and the rest. */
+export function shareAndRest(location: string, input: string, unc: boolean): [root: string, rest: string] {
   const [root = '', server = '', share = ''] = SERVER_AND_SHARE.exec(location) ?? [];
   if (share === '' || server === '.' || share === '.') {
     refuse('unc', input, 'lacks a server or a share', unc ? 'name both' : 'name both, and pass { unc: true }');
   }
   if (!unc) refuse('unc', input, 'is a network share', 'pass { unc: true } to allow it');
   if (server === '..' || share === '..') refuseAboveRoot(input);
-  return placeBelow(`/unc:/${server}/${share}`, location.slice(root.length), input);
+  return [`/unc:/${server}/${share}`, location.slice(root.length)];
 }
 
 /** The server of a path under `/unc:` and all that follows it, or `undefined` for any other path. */
@@ -56,7 +60,7 @@ export function splitShare(text: string, unc: boolean): [server: string, rest: s
   if (!SHARE_ARC.test(text)) return undefined;
   const location = text.slice('/unc:/'.length);
   // Writing refuses exactly what reading refuses.
-  placeOnShare(location, text, unc);
+  shareAndRest(location, text, unc);
   const slash = location.indexOf('/');
   return [location.slice(0, slash), location.slice(slash)];
 }

@@ -62,3 +62,8 @@ export function checkNotReserved(names: string, input: string, fix: string): voi
   const problem = `has the name ${quoteNameAt(names, index)}, which Windows ${cause}`;
   refuse('reserved-name', input, problem, fix);
 }
+
+/** Both checks of a path being written. `fix` is the advice for a reserved name. */
+export function checkLegal(names: string, input: string, fix: string): void {
+  if (!isPlainlyLegal(names)) checkNotReserved(checkWritable(names, input), input, fix);
+}

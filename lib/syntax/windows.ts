@@ -2,14 +2,8 @@ import { checkLength, checkString, checkText, readFlag } from '../base/checks.js
 import { refuse } from '../base/path-error.js';
 import { checkAbsolute, isAbsolute, normalize } from '../text/canonical.js';
 import { readPlainVolumePath, toBackslashes, toSlashes } from './separators.js';
-import { placeOnShare, placeOnVolume, splitShare, volumeOf } from './volumes.js';
-import {
-  checkClosingQuote,
-  checkNotReserved,
-  checkCharacters,
-  checkWritable,
-  isPlainlyLegal,
-} from './windows-names.js';
+import { placeBelow, shareAndRest, splitShare, volumeArc, volumeOf } from './volumes.js';
+import { checkCharacters, checkClosingQuote, checkLegal, checkWritable } from './windows-names.js';
 
 // These match text whose backslashes have become slashes.
 export const VOLUME_ID = /^[A-Za-z]:/;
@@ -24,29 +18,42 @@ export function withoutNtPrefix(text: string): string {
   return text.startsWith('\\??\\') ? `\\\\?${text.slice('\\??'.length)}` : text;
 }
 
-function readVolume(text: string, input: string): string {
-  const rest = text.slice(2);
-  if (rest !== '' && !isAbsolute(rest)) {
-    if (rest.startsWith('"')) checkClosingQuote(input, 'drive-relative');
-    refuse('drive-relative', input, "depends on a drive's current directory", 'put a separator after the colon');
-  }
-  return placeOnVolume(text.charAt(0), checkCharacters(rest, input), input);
+function cutVolume(text: string): [root: string, rest: string] {
+  return [volumeArc(text.charAt(0)), text.slice('c:'.length)];
 }
 
-function readShare(location: string, input: string, unc: boolean): string {
-  const text = placeOnShare(location, input, unc);
-  checkCharacters(location, input);
-  return text;
+function cutShare(location: string, input: string, unc: boolean): [root: string, rest: string] {
+  const [root, rest] = shareAndRest(location, input, unc);
+  checkCharacters(root.slice('/unc:'.length), input);
+  return [root, rest || '/'];
+}
+
+/**
+ * Cuts Windows syntax, whose separators are all `/`, into its volume or share as a path, or `''`, and the unchecked
+ * rest. The rest starts with `/` unless it depends on a current directory.
+ */
+export function cutWindows(text: string, input: string, unc: boolean): [root: string, rest: string] {
+  if (VOLUME_ID.test(text)) return cutVolume(text);
+  if (!SHARE_OR_DEVICE.test(text)) return ['', text];
+  if (DEVICE_VOLUME.test(text)) return cutVolume(text.slice('//?/'.length));
+  if (DEVICE_SHARE.test(text)) return cutShare(text.slice('//?/unc'.length), input, unc);
+  if (DEVICE.test(text)) refuse('no-volume', input, 'names a device', 'pass a path on a volume, such as c:\\a');
+  return cutShare(text, input, unc);
+}
+
+export function refuseDriveRelative(input: string): never {
+  if (/^.:"/.test(input)) checkClosingQuote(input, 'drive-relative');
+  refuse('drive-relative', input, "depends on a drive's current directory", 'put a separator after the colon');
 }
 
 /** Reads Windows syntax whose separators are all `/`. */
 export function readWindows(text: string, input: string, unc: boolean): string {
-  if (VOLUME_ID.test(text)) return readVolume(text, input);
-  if (!isAbsolute(text)) return normalize(checkCharacters(text, input), input);
-  if (DEVICE_VOLUME.test(text)) return readVolume(text.slice('//?/'.length), input);
-  if (DEVICE_SHARE.test(text)) return readShare(text.slice('//?/unc'.length), input, unc);
-  if (DEVICE.test(text)) refuse('no-volume', input, 'names a device', 'pass a path on a volume, such as c:\\a');
-  if (SHARE_OR_DEVICE.test(text)) return readShare(text, input, unc);
+  const [root, rest] = cutWindows(text, input, unc);
+  if (root !== '') {
+    if (rest !== '' && !isAbsolute(rest)) refuseDriveRelative(input);
+    return placeBelow(root, checkCharacters(rest, input), input);
+  }
+  if (!isAbsolute(rest)) return normalize(checkCharacters(rest, input), input);
   refuse('no-volume', input, 'is rooted but has no volume', 'start it with one, such as c:, or use fromHybrid');
 }
 
@@ -56,7 +63,8 @@ export function fromWindows(value: unknown, options: unknown): string {
   return readPlainVolumePath(input) ?? readWindows(toSlashes(withoutNtPrefix(checkText(input))), input, unc);
 }
 
-function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string, names: string] {
+/** The root in Windows syntax, and the unchecked names with `/` between them. */
+export function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string, names: string] {
   if (!isAbsolute(text)) return ['', text];
   const volume = volumeOf(text)?.toLowerCase();
   if (volume !== undefined) return [verbatim ? `\\\\?\\${volume}` : volume, text.slice('/c:'.length) || '/'];
@@ -67,14 +75,9 @@ function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string
 
 export function toWindows(text: string, options: unknown): string {
   const verbatim = readFlag(options, 'verbatim');
-  const [root, names] = splitRoot(
-    verbatim ? checkAbsolute(text, 'call makeAbsolute first') : text,
-    verbatim,
-    readFlag(options, 'unc'),
-  );
-  if (!isPlainlyLegal(names)) {
-    checkWritable(names, text);
-    if (!verbatim) checkNotReserved(names, text, root === '' ? 'rename it' : 'rename it, or pass { verbatim: true }');
-  }
+  if (verbatim) checkAbsolute(text, 'call makeAbsolute first');
+  const [root, names] = splitRoot(text, verbatim, readFlag(options, 'unc'));
+  if (verbatim) checkWritable(names, text);
+  else checkLegal(names, text, root === '' ? 'rename it' : 'rename it, or pass { verbatim: true }');
   return checkLength(root + toBackslashes(names));
 }

@@ -38,11 +38,16 @@ export function isName(text: string, start: number, end: number): boolean {
   return end - start > 2 || (end > start && !(isDotAt(text, start) && isDotAt(text, end - 1)));
 }
 
+export function countClimbs(text: string): number {
+  let count = 0;
+  while (climbsAt(text, count * '../'.length)) count++;
+  return count;
+}
+
 /** Cuts a path after its topmost ancestor, which is `/`, `.` or a run of `..`. The names are `.` if there are none. */
 export function splitTop(text: string): [top: string, names: string] {
   if (isAbsolute(text)) return ['/', text.slice(1) || '.'];
-  let start = 0;
-  while (climbsAt(text, start)) start += '../'.length;
+  const start = countClimbs(text) * '../'.length;
   return start === 0 ? ['.', text] : [text.slice(0, start - 1), text.slice(start) || '.'];
 }
 

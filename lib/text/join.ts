@@ -1,7 +1,7 @@
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
-import { checkAbsolute, checkRelative, climbsAt, isAbsolute, refuseAboveRoot } from './canonical.js';
+import { checkAbsolute, checkRelative, climbsAt, countClimbs, isAbsolute, refuseAboveRoot } from './canonical.js';
 import { parentOf } from './names.js';
 
 /** Whether a canonical path leads only downward. */
@@ -27,17 +27,31 @@ function foldParts(parts: readonly string[]): string[] {
   return arcs;
 }
 
-function joinClimbing(base: string, parts: readonly string[]): string {
-  const arcs = foldParts(parts);
+/** Goes up as often as the parents allow, but not above `floor`. Gives where it ends, and the steps left over. */
+function climb(base: string, steps: number, floor: string): [directory: string, left: number] {
   let directory = base;
-  let climbed = 0;
-  for (; arcs[climbed] === '..'; climbed++) {
-    if (directory === '/') refuseAboveRoot(parts.reduce(append, base));
+  let left = steps;
+  for (; left > 0 && directory !== floor; left--) {
     const parent = parentOf(directory);
     if (parent === undefined) break;
     directory = parent;
   }
-  return arcs.slice(climbed).reduce(append, directory);
+  return [directory, left];
+}
+
+function joinClimbing(base: string, parts: readonly string[]): string {
+  const arcs = foldParts(parts);
+  const steps = arcs.lastIndexOf('..') + 1;
+  const [directory, left] = climb(base, steps, '/');
+  if (left > 0 && directory === '/') refuseAboveRoot(parts.reduce(append, base));
+  return arcs.slice(steps - left).reduce(append, directory);
+}
+
+/** Joins a canonical relative part, whose `..` stop at `floor`: the base or one of its ancestors. */
+export function joinAbove(floor: string, base: string, part: string): string {
+  const steps = countClimbs(part);
+  if (steps === 0) return append(base, part);
+  return append(climb(base, steps, floor)[0], part.slice(steps * '../'.length) || '.');
 }
 
 export function join(base: string, parts: readonly string[]): string {

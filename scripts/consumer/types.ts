@@ -1,6 +1,6 @@
 // The inferred types of these exports must be nameable in a consumer's own declarations.
 import type { Immutable } from 'immer';
-import { PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
+import { PathContext, PathMap, pathSchema, PathSet, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 
 export const path = UnixPath.from('/a').join('b');
@@ -13,7 +13,7 @@ export const { from, tryFrom, compare } = UnixPath;
 export const join = path.join.bind(path);
 export const url = path.toFileURL();
 export const href: string = url.href;
-export const state = { path, map, set: new PathSet() };
-export const expanded = ({ path, map, set }: Immutable<typeof state>) => ({ path, map, set });
+export const state = { path, map, set: new PathSet(), context: new PathContext() };
+export const expanded = (frozen: Immutable<typeof state>) => ({ ...frozen });
 // @ts-expect-error an absolute path cannot be joined
 path.join(path);

@@ -1,5 +1,5 @@
 // Compiled against the built declarations, never run.
-import { type AbsolutePath, PathError, type PathErrorCode, type RelativePath, UnixPath } from 'unix-path';
+import { type AbsolutePath, PathContext, PathError, type PathErrorCode, type RelativePath, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 import { exactly } from './exactly.js';
 
@@ -81,6 +81,17 @@ export const generic = <Text extends string, Path extends UnixPath>(a: Text, b: 
 export const arcs: readonly string[] = path.arcs;
 for (let step: UnixPath | undefined = absolute; step; step = step.parent) step.equals(relative);
 exactly<UnixPath[]>()([path].filter(glob('*')));
+
+// A context
+const context = new PathContext({ cwd: absolute, home: text, env: process.env });
+isAbsolute(context.resolve(new URL(text), { from: relative, expand: true }));
+isEither(context.relative(text));
+glob('*', context)(path.rebase(text, text, context));
+glob('*', { ...context, base: context.cwd });
+// @ts-expect-error format takes no text
+context.format(text);
+// @ts-expect-error the environment is no property
+void context.env;
 
 // Misuse
 // @ts-expect-error an absolute path cannot be joined

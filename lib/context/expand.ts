@@ -1,0 +1,38 @@
+import { checkText } from '../base/checks.js';
+import { PathError, type PathErrorCode, refuse } from '../base/path-error.js';
+import { isFileURL, type Location, readText } from './location.js';
+import { resolve } from './resolve.js';
+import type { Setting } from './setting.js';
+import { expandVariables, type Lookup } from './variables.js';
+
+const CAUSES: Partial<Record<PathErrorCode, string>> = {
+  'forbidden-character': 'has a character that Windows forbids',
+  nul: 'has a NUL character',
+  'too-long': 'is too long',
+};
+
+/** Whether an error may show the value of a variable, which could be a secret. */
+function mayShowValues(error: PathError, input: string, from: Location | undefined): boolean {
+  return error.code === 'forbidden-character' || (error.input !== input && error.input !== from?.input);
+}
+
+function resolveInHome(rest: string, input: string, setting: Setting): string {
+  const cwd =
+    setting.home ?? refuse('not-absolute', input, 'needs the home directory', 'make the context with { home }');
+  return resolve(readText(checkText(`.${rest}`), input, setting), { ...setting, cwd });
+}
+
+/** `resolve`, after expanding `~` and variables. A URL is left alone, as its `%C3%A9` is no variable. */
+export function resolveExpanded(input: string, setting: Setting, lookup: Lookup, from?: Location): string {
+  checkText(input);
+  const startsAtHome = (setting.isWindows ? /^~(?:[/\\]|$)/ : /^~(?:\/|$)/).test(input);
+  const text = isFileURL(input) ? input : expandVariables(input, setting.isWindows, lookup);
+  try {
+    if (startsAtHome) return resolveInHome(text.slice(1), input, setting);
+    return resolve(readText(checkText(text), input, setting), setting, from);
+  } catch (error) {
+    const isExpanded = startsAtHome || text !== input;
+    if (!(isExpanded && error instanceof PathError && mayShowValues(error, input, from))) throw error;
+    refuse(error.code, input, `${CAUSES[error.code] ?? 'is a bad URL'} once expanded`, 'correct it or its variables');
+  }
+}

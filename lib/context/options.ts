@@ -1,0 +1,51 @@
+// Reads the options of a context and of its calls, and fills in what the running process knows.
+import { readOption } from '../base/checks.js';
+import { refuse } from '../base/path-error.js';
+import { peek } from '../base/reflect.js';
+import { currentDirectory, environment, homeDirectory, type Platform, runningPlatform } from '../syntax/native.js';
+import { type Location, readLocation } from './location.js';
+import { readDirectory } from './resolve.js';
+import type { Setting } from './setting.js';
+import { type Lookup, lookupOf } from './variables.js';
+
+export function readPlatform(options: unknown): Platform {
+  const platform = readOption(options, 'platform') ?? runningPlatform();
+  if (platform === 'windows' || platform === 'macos' || platform === 'unix') return platform;
+  refuse('wrong-type', platform, 'is not a platform', 'use windows, macos or unix');
+}
+
+// The directory may have been deleted, a variable may be unset or no path, and Deno may deny either.
+function fromProcess<Value>(platform: Platform, read: () => Value): Value | undefined {
+  try {
+    return platform === runningPlatform() ? read() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readDirectoryOption(options: unknown, name: 'cwd' | 'home', platform: Platform): string | undefined {
+  const isWindows = platform === 'windows';
+  const given = readOption(options, name);
+  if (given !== undefined) return readDirectory(given, isWindows);
+  const read = name === 'cwd' ? currentDirectory : homeDirectory;
+  return fromProcess(platform, () => readDirectory({ canonical: read({ unc: true }) }, isWindows));
+}
+
+export function readEnv(options: unknown, platform: Platform): Lookup {
+  const isWindows = platform === 'windows';
+  const env = readOption(options, 'env');
+  if (env === undefined) return fromProcess(platform, () => lookupOf(environment() ?? {}, isWindows)) ?? (() => '');
+  // An array or a Map would pass for an empty environment. The value stays out of the error, as it may hold secrets.
+  if (typeof env === 'object' && env !== null && !(Symbol.iterator in env)) return lookupOf(env, isWindows);
+  refuse('wrong-type', 'env', 'is not a record of variables', 'pass an object such as process.env');
+}
+
+export function readFrom(options: unknown, setting: Setting): Location | undefined {
+  if (options === undefined) return undefined;
+  // node:path takes a second path here, which would pass for options without `from`.
+  if ((peek(options, 'canonical') ?? peek(options, 'href')) !== undefined) {
+    refuse('wrong-type', options, 'is not an options object', 'pass { from }');
+  }
+  const from = readOption(options, 'from');
+  return from === undefined ? undefined : readLocation(from, setting);
+}

@@ -1,0 +1,20 @@
+import { refuse } from '../base/path-error.js';
+import { anchorOf, SHARE_ARC } from '../syntax/volumes.js';
+import { foldOf } from '../text/folding.js';
+
+/** What the rules need of a context, with paths as canonical text. */
+export interface Setting {
+  readonly isWindows: boolean;
+  readonly cwd: string | undefined;
+  readonly home: string | undefined;
+  readonly unc: boolean;
+}
+
+/** Refuses a path on a share, unless shares are allowed or the program already works on that one. */
+export function checkShare(text: string, input: string, { cwd, home, unc }: Setting): void {
+  if (unc || !SHARE_ARC.test(text)) return;
+  // The names of servers and shares have no case, whatever the file system.
+  const shareOf = (path: string): string => foldOf(true, false)(anchorOf(path) ?? '');
+  if ([cwd, home].some((known) => known !== undefined && shareOf(known) === shareOf(text))) return;
+  refuse('unc', input, 'is a network share', 'make the context with { unc: true } to allow it');
+}

@@ -1,0 +1,53 @@
+// The platform's text of a path: checked for programs, and short and safe for people.
+import { checkLength } from '../base/checks.js';
+import { PathError } from '../base/path-error.js';
+import { escapeCharacter } from '../base/quote.js';
+import { toBackslashes, toSlashes } from '../syntax/separators.js';
+import { checkLegal } from '../syntax/windows-names.js';
+import { splitRoot } from '../syntax/windows.js';
+import type { Fold } from '../text/folding.js';
+import { append } from '../text/join.js';
+import { below } from '../text/relations.js';
+import { readLocation, textOfObject } from './location.js';
+import { resolve, rootOf } from './resolve.js';
+import { checkShare, type Setting } from './setting.js';
+
+// These can break a line, drive a terminal, or reorder what is around them.
+const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+function splitCapitalRoot(text: string): [root: string, names: string] {
+  const [root, names] = splitRoot(text, false, true);
+  return [root.endsWith(':') ? root.toUpperCase() : root, names];
+}
+
+export function format(text: string, slashes: boolean, setting: Setting): string {
+  if (!setting.isWindows) return text;
+  const [root, names] = splitCapitalRoot(text);
+  checkShare(text, text, setting);
+  checkLegal(names, text, 'rename it');
+  return checkLength(slashes ? toSlashes(root) + names : root + toBackslashes(names));
+}
+
+function shorten(text: string, setting: Setting, fold: Fold): string {
+  const within = (directory: string | undefined): string | undefined =>
+    directory === undefined || directory === rootOf(directory, setting) ? undefined : below(text, directory, fold);
+  const inCwd = within(setting.cwd);
+  if (setting.isWindows) {
+    const [root, names] = splitCapitalRoot(inCwd ?? text);
+    return root + toBackslashes(names);
+  }
+  // A directory that is really named `~` must not pass for the home.
+  if (inCwd !== undefined) return /^~(?:\/|$)/.test(inCwd) ? `./${inCwd}` : inCwd;
+  const inHome = within(setting.home);
+  return inHome === undefined ? text : append('~', inHome);
+}
+
+export function display(input: unknown, setting: Setting, fold: Fold): string {
+  let shown = typeof input === 'string' ? input : textOfObject(input)[0];
+  try {
+    shown = shorten(resolve(readLocation(input, setting), setting), setting, fold);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+  }
+  return shown.replace(CONTROL, escapeCharacter);
+}

@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { unix, windows } from '../support/contexts.js';
+import { absolutePath, law, sharePath, volumePath, wildText } from '../support/laws.js';
+import { P, table } from '../support/table.js';
+
+const slashes = { slashes: true };
+
+describe('PathContext.format', () => {
+  table('examples', (context, path, options) => context.format(path, options), [
+    [windows(), P('/c:/a/b'), 'C:\\a\\b'],
+    [windows(), P('/c:'), 'C:\\'],
+    [windows(), P('/c:/a/b'), slashes, 'C:/a/b'],
+    [windows(), P('../a'), '..\\a'],
+    [windows(), P('/a'), '!no-volume'],
+    [windows(), P('/c:/aux'), '!reserved-name'],
+    [windows(), P('a\\b'), slashes, '!forbidden-character'],
+    [windows(), P('/unc:/nas/docs'), '!unc'],
+    [windows({ cwd: '//NAS/docs' }), P('/unc:/nas/docs/a'), slashes, '//nas/docs/a'],
+    [unix(), P('/c:/a\\b'), slashes, '/c:/a\\b'],
+    [unix(), '/a', '!wrong-type'],
+  ]);
+
+  law('resolve reads it back', fc.oneof(volumePath, sharePath), absolutePath, fc.boolean(), (p, q, slashes) => {
+    const context = windows({ unc: true });
+    expect(context.resolve(context.format(p, { slashes }))).to.deep.equal(p);
+    expect(unix().resolve(unix().format(q))).to.deep.equal(q);
+  });
+});
+
+describe('PathContext.display', () => {
+  table('examples', (context, input) => context.display(input), [
+    [unix(), '/code/app/src/a.ts', 'src/a.ts'],
+    [unix(), P('/code/app'), '.'],
+    [unix(), '/code/apple', '/code/apple'],
+    [unix(), '/home/me', '~'],
+    [unix(), new URL('file:///home/me/a'), '~/a'],
+    [unix(), '~/a', './~/a'],
+    [unix({ cwd: '/home/me/a' }), '../b', '~/b'],
+    [unix({ cwd: '/', home: '/' }), 'etc/a', '/etc/a'],
+    [unix(), 'é\n\x1b[2J\u202e\x85\\', 'é\\n\\u001b[2J\\u202e\\u0085\\'],
+    [unix(), 'a\0', 'a\\u0000'],
+    [unix(), '', ''],
+    [unix(), 1, '!wrong-type'],
+    [windows(), 'd:/CODE/app/src/aux.c', 'src\\aux.c'],
+    [windows(), 'c:/Users/me/a', 'C:\\Users\\me\\a'],
+    [windows({ cwd: 'C:\\' }), 'a', 'C:\\a'],
+    [windows({ cwd: '//nas/docs' }), 'a', '\\\\nas\\docs\\a'],
+    [windows(), P('a?b'), 'a?b'],
+    [windows(), '\\\\other\\s', '\\\\other\\s'],
+    [windows(), 'c:a', 'c:a'],
+  ]);
+
+  law('it refuses no text, and shows no control character', wildText, (text) => {
+    for (const context of [unix(), windows()]) expect(context.display(text)).not.to.match(/\p{Cc}/u);
+  });
+});
