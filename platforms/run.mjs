@@ -29,7 +29,9 @@ function inDeno(folder, deno) {
 
 function inDenoWithoutPermissions(folder, deno) {
   // immer reads this one variable as it loads.
-  return run(deno, ['run', '--no-prompt', '--allow-env=NODE_ENV', '../without-cwd.mjs', 'denied'], folder, { env: denoEnv });
+  return run(deno, ['run', '--no-prompt', '--allow-env=NODE_ENV', '../without-cwd.mjs', 'denied'], folder, {
+    env: denoEnv,
+  });
 }
 
 function inDeletedFolder(folder, node) {

@@ -1,10 +1,13 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, posix, relative, resolve, win32 } from 'node:path';
 import { inspect } from 'node:util';
 import ts from 'typescript';
-import { UnixPath } from '../lib/index.js';
+import { PathContext, UnixPath } from '../lib/index.js';
+import { law, textOf } from './support/laws.js';
+import { outcome } from './support/table.js';
 
 const read = (file) => readFileSync(file, 'utf8');
 const pages = [
@@ -37,23 +40,41 @@ function typeErrors() {
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram([...sources.keys()], options, host)), host);
 }
 
-/** Runs an example, and gives what each statement that ends in `// =>` comes to. */
+/** Runs an example, and gives what it exports. `show` is called for each statement that ends in `// =>`. */
+function run(code, show) {
+  const instrumented = code.replace(/^(.+); \/\/ => .*$/gm, 'show(() => $1);');
+  const { outputText } = ts.transpileModule(instrumented, {
+    compilerOptions: { module: 'commonjs', target: 'es2022' },
+  });
+  const exported = {};
+  new Function('require', 'exports', 'show', outputText)(createRequire(__filename), exported, show);
+  return exported;
+}
+
 function resultsOf(code) {
   const results = [];
-  const show = (call) => {
+  run(code, (call) => {
     try {
       results.push(inspect(call(), { breakLength: Infinity }));
     } catch (error) {
       results.push(`${error.name}: ${error.code ?? error.message}`);
     }
-  };
-  const instrumented = code.replace(/^(.+); \/\/ => .*$/gm, 'show(() => $1);');
-  const { outputText } = ts.transpileModule(instrumented, {
-    compilerOptions: { module: 'commonjs', target: 'es2022' },
   });
-  new Function('require', 'exports', 'show', outputText)(createRequire(__filename), {}, show);
   return results;
 }
+
+function recipe(name) {
+  const { code } = examples.find((example) => example.code.includes(`function ${name}(`));
+  return run(`${code}\nexport { ${name} };`, () => {})[name];
+}
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 describe('the manual', () => {
   it('has examples that type-check', () => {
@@ -78,11 +99,46 @@ describe('the manual', () => {
     }
   });
 
-  it('links only to files that exist', () => {
+  it('lists every member of PathContext', () => {
+    const members = [...Object.keys(new PathContext()), ...Object.getOwnPropertyNames(PathContext.prototype).slice(1)];
+    for (const member of members) expect(read('docs/context.md')).to.match(new RegExp(`\`${member}[\`(]`));
+  });
+
+  it('links only to packed files, and to headings that exist', () => {
+    const packed = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
     for (const page of pages) {
-      for (const [, target] of read(page).matchAll(/\]\((?!https:)([^)#]+)/g)) {
-        expect(existsSync(resolve(dirname(page), target)), `${target} in ${page}`).to.equal(true);
+      for (const [link, target, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?/g)) {
+        const file = target === '' ? page : relative('.', resolve(dirname(page), target));
+        expect(existsSync(file) && packed.includes(file.split(/[\\/]/)[0]), `${link} in ${page}`).to.equal(true);
+        if (anchor) expect(anchorsOf(file), page).to.include(anchor);
       }
     }
   });
+});
+
+describe("the recipes for strangers' text", () => {
+  const pieces = ['/', '/', '\\', '..', '../', '..\\', '.', ' ', 'a', 'www', 'C:', 'nul', '~', '?', '\0', 'file://'];
+  const text = fc.oneof(textOf(...pieces), textOf(...pieces, '%2e', '%2e%2e', '%2f', '%5c', '%00', '%25', '%'));
+  const places = [
+    ['unix', posix, '/srv/www'],
+    ['windows', win32, 'C:\\srv\\www'],
+    ['windows', win32, '\\\\nas\\www\\a'],
+  ];
+
+  for (const name of ['fileForRequest', 'fileForEntry']) {
+    for (const [platform, nodePath, root] of places) {
+      let fileFor;
+      before(() => (fileFor = recipe(name)));
+      const context = new PathContext({ platform, cwd: root });
+
+      law(`${name} stays below ${root}`, text, (input) => {
+        const file = outcome(() => fileFor(context, context.cwd, input));
+        if (file === undefined || file.startsWith('!')) return;
+        expect(nodePath.resolve(file)).to.equal(file);
+        expect((file + nodePath.sep).startsWith(root + nodePath.sep), file).to.equal(true);
+        // Windows drops a final dot or space, and has streams and devices in every directory.
+        if (platform === 'windows') expect(file.slice(root.length)).not.to.match(/:|(?:[. ]|\\nul)(?:\\|$)/);
+      });
+    }
+  }
 });

@@ -119,7 +119,7 @@ class UnixPath {
   }
 
   /**
-   * Reads a command-line argument or environment variable: Windows syntax if it starts with a volume id or a device
+   * Reads a setting that is shared between platforms: Windows syntax if it starts with a volume id or a device
    * prefix, and otherwise Unix syntax with `\` as a second separator.
    * @throws {PathError} for `c:a`, a quoted volume id, a URL, or a share without `{ unc: true }`.
    */
@@ -391,7 +391,8 @@ class UnixPath {
   }
 
   /**
-   * Resolves the path with `base` as the current directory. An absolute path comes back as it is.
+   * Resolves the path with `base` as the current directory. An absolute path comes back as it is. For what a user
+   * typed, use `PathContext.resolve`.
    * @throws {PathError} if `base` is relative.
    */
   makeAbsolute(base: PathLike): AbsolutePath {
