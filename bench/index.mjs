@@ -7,7 +7,9 @@ const chosen = process.argv.slice(2);
 console.log(`Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} x ${cpus()[0].model}`);
 
 // A process each, so that one section's heap and type feedback do not shape the next.
-for (const section of chosen.length > 0 ? chosen : ['operations', 'collections', 'scaling', 'size']) {
+for (const section of chosen.length > 0
+  ? chosen
+  : ['operations', 'calls', 'loading', 'collections', 'scaling', 'size']) {
   const file = fileURLToPath(new URL(`${section}.mjs`, import.meta.url));
   execFileSync(process.execPath, ['--expose-gc', '--max-old-space-size=4096', file], { stdio: 'inherit' });
 }

@@ -1,6 +1,6 @@
 import { do_not_optimize as keep, measure } from 'mitata';
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /**
  * Nanoseconds for each call. A shared machine's speed can halve from one second to the next, so the calls take turns

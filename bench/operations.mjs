@@ -77,7 +77,6 @@ const further = {
     (i) => `${pathe.join(target, pathe.relative(source, texts[i]))}.gz`,
     (i) => `${upath.join(target, upath.relative(source, texts[i]))}.gz`,
   ],
-  toWindows: [(i) => volumePaths[i].toWindows(), (i) => win32.normalize(volumeTexts[i])],
 };
 
 // Where node:path has no such operation, the other side is what one writes with plain strings.

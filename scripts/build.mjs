@@ -1,21 +1,40 @@
-// Compiles lib/ twice, into dist/esm and dist/cjs.
-import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// Builds dist/esm and dist/cjs. Each has one file for each entry point and one that they share, because loading modules
+// one by one was most of the time of an import. Maps lead from the code and the declarations back to lib/.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { build } from 'rolldown';
+import { emitDeclarations } from './declarations.mjs';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const formats = [
-  { folder: 'dist/esm', type: 'module', flags: ['--module', 'es2022', '--moduleResolution', 'bundler'] },
-  { folder: 'dist/cjs', type: 'commonjs', flags: [] },
-];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const packageTypes = { esm: 'module', cjs: 'commonjs' };
+
+function write(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
 
 rmSync('dist', { recursive: true, force: true });
-for (const { folder, type, flags } of formats) {
-  const emit = ['--noEmit', 'false', '--declaration', '--stripInternal', '--rootDir', 'lib', '--outDir', folder];
-  execFileSync(process.execPath, [tsc, ...emit, ...flags], { stdio: 'inherit' });
-  writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
+const declarations = emitDeclarations('dist/esm');
 
-  // `#private` makes a type nominal. The ESM and CommonJS types, and immer's Draft of either, must stay interchangeable.
-  const declarations = `${folder}/path/unix-path.d.ts`;
-  writeFileSync(declarations, readFileSync(declarations, 'utf8').replace(/^ *#private;\r?\n/m, ''));
+for (const [format, type] of Object.entries(packageTypes)) {
+  await build({
+    input: ['lib/index.ts', 'lib/glob.ts'],
+    external: Object.keys(dependencies),
+    platform: 'neutral',
+    output: {
+      format,
+      dir: `dist/${format}`,
+      entryFileNames: '[name].js',
+      chunkFileNames: '[name].js',
+      codeSplitting: { groups: [{ name: 'core', test: /[\\/]lib[\\/](?!glob[\\/])\w+[\\/][^\\/]+$/ }] },
+      minifyInternalExports: false,
+      comments: { jsdoc: false },
+      strict: true,
+      esModule: true,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+  });
+  write(`dist/${format}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
+  for (const [file, text] of declarations) write(`dist/${format}/${file}`, text);
 }

@@ -30,10 +30,13 @@ for (const [name, source] of Object.entries(sources)) {
   console.log(`ok: import, require, Jest and types, installed from ${name}`);
 }
 
-const core = bundle("export { UnixPath } from 'unix-path';", join(scratch, 'tarball'));
+const bundleOf = (name) => bundle(`export { ${name} } from 'unix-path';`, join(scratch, 'tarball'));
+assert.doesNotMatch(bundleOf('PathContext'), /deleteUnder|~standard/, 'a bundle of PathContext holds other exports');
+assert.doesNotMatch(bundleOf('PathSet'), /getOrInsert|splitList/, 'a bundle of PathSet holds other exports');
+const core = bundleOf('UnixPath');
 assert.doesNotMatch(
   core,
   /deleteUnder|~standard|splitList|macos|picomatch/,
   'a bundle of UnixPath alone holds other exports',
 );
-console.log('ok: a browser bundle of UnixPath leaves out the collections, the context, the schema and glob');
+console.log('ok: a browser bundle leaves out the classes that it does not import');

@@ -1,8 +1,10 @@
-const UNSEEN = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
+import { unicodeRegExp } from './unicode.js';
+
+const unseen = unicodeRegExp(String.raw`[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]`);
 
 export function escapeCharacter(character: string): string {
   const escaped = JSON.stringify(character).slice(1, -1);
-  if (escaped !== character || character === ' ' || !UNSEEN.test(character)) return escaped;
+  if (escaped !== character || character === ' ' || !unseen().test(character)) return escaped;
   return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

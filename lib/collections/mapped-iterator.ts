@@ -1,9 +1,10 @@
 /** Gives an iterator the helpers of the built-in ones, where the engine has them. */
-const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+let iteratorPrototype: object | undefined;
 
 /** Unlike a generator it has no `return`, so like a Map's iterator it survives a `break` or destructuring. */
 export function mapIterator<From, To>(source: Iterator<From>, convert: (item: From) => To): MapIterator<To> {
-  const iterator = Object.create(ITERATOR_PROTOTYPE) as MapIterator<To>;
+  iteratorPrototype ??= Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+  const iterator = Object.create(iteratorPrototype) as MapIterator<To>;
   iterator.next = () => {
     const step = source.next();
     return step.done === true ? { value: undefined, done: true } : { value: convert(step.value), done: false };

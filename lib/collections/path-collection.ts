@@ -1,4 +1,3 @@
-import { immerable } from 'immer';
 import { readFlag } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
@@ -26,9 +25,6 @@ export type Visited<Collection> =
  * turns a drafted subclass of Map into a plain Map, and a proxy cannot reach `#private` members.
  */
 export abstract class PathCollection {
-  /** @internal */
-  static readonly [immerable] = true;
-
   /** Whether keys that differ only in case are one key. */
   readonly ignoreCase: boolean;
 

@@ -2,10 +2,10 @@ import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
+import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { PathCollection, type Visited } from './path-collection.js';
-import { definePrinting } from './print.js';
 import { asStored, entryBeforeDraft, isUnchangedDraft, rawOf, watchKeys } from './wrappers.js';
 
 // Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
@@ -123,9 +123,8 @@ export class PathMap<V> extends PathCollection {
     return Array.from(this, ([path, value]) => [path.toString(), value]);
   }
 
-  static {
-    definePrinting(this.prototype, 'PathMap', (map) => new Map(map));
-  }
+  /** @internal */
+  static readonly hasHooks: true = /* @__PURE__ */ defineHooks(this, 'PathMap', (map) => new Map(map));
 }
 
 /** A `PathMap` without the members that write. */

@@ -2,10 +2,10 @@ import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { peek } from '../base/reflect.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
+import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { PathCollection, type Visited } from './path-collection.js';
-import { definePrinting } from './print.js';
 import { entryBeforeDraft, rawOf } from './wrappers.js';
 
 /** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
@@ -161,9 +161,8 @@ export class PathSet extends PathCollection {
     return Array.from(this, String);
   }
 
-  static {
-    definePrinting(this.prototype, 'PathSet', (set) => new Set(set));
-  }
+  /** @internal */
+  static readonly hasHooks: true = /* @__PURE__ */ defineHooks(this, 'PathSet', (set) => new Set(set));
 }
 
 /** A `PathSet` without the members that write. */

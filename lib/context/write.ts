@@ -13,7 +13,7 @@ import { resolve, rootOf } from './resolve.js';
 import { checkShare, type Setting } from './setting.js';
 
 // These can break a line, drive a terminal, or reorder what is around them.
-const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const CONTROL = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
 function splitCapitalRoot(text: string): [root: string, names: string] {
   const [root, names] = splitRoot(text, false, true);

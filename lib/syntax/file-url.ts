@@ -12,7 +12,7 @@ const VOLUME_URL = /^(?:\/\/localhost\/|\/{0,4})([a-z])(?::|\||%3a)(\/.*)?$/is;
 const HOST_AND_PATH = /^(?:\/\/([^/]*)|(?!\/\/))(\/.*)$/s;
 const PLAIN_HOST = /^[\w$.-]{1,253}$/;
 // With the `u` flag, a surrogate matches only when it is alone.
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const RAW_CONTROL_OR_FINAL_SPACE = /[\0-\x1f]| $/;
 // `encodeURI` leaves these alone; node:url escapes them.
 const ALSO_ESCAPED = /[?#~]/g;

@@ -1,5 +1,6 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
 import { refuse } from '../base/path-error.js';
+import { unicodeRegExp } from '../base/unicode.js';
 import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
 import { toSlashes } from './separators.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
@@ -15,10 +16,10 @@ const ESCAPED_CLOSING_QUOTE = /^(?:[A-Za-z]:|(?!\/)(?=.*\\)(?!.*\\"))[^"]*"$/s;
 // An unmatched or second quote before a root, or PowerShell's `& ` without a pair of them.
 const QUOTE_BEFORE_ROOT = /^(?:& +["'“”„‘’‚]*|["'“”„‘’‚]+)(?:~?\/|[a-z]:|file:)/i;
 // A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
-const HIDDEN_ROOT = /^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|\/\/[^/])/u;
+const hiddenRoot = unicodeRegExp(String.raw`^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|//[^/])`);
 
 export function hidesRoot(text: string): boolean {
-  return HIDDEN_ROOT.test(text);
+  return hiddenRoot().test(text);
 }
 
 // A loop, because a regular expression anchored at the end is quadratic on inner runs of spaces.

@@ -1,12 +1,13 @@
 import { readFlag } from '../base/checks.js';
+import { unicodeRegExp } from '../base/unicode.js';
 
 /** Maps spellings that count as the same to one text. Arcs keep their number and order, but not their length. */
 export type Fold = (text: string) => string;
 
 const NON_ASCII = /[^\0-\x7f]/;
-const NON_ASCII_LOWER_CASE = /(?![a-z])\p{Changes_When_Uppercased}/gu;
+const nonAsciiLowerCase = unicodeRegExp(String.raw`(?![a-z])\p{Changes_When_Uppercased}`, 'g');
 // Normalizing sorts each run of combining marks in quadratic time. Unicode's stream-safe format ends a run at 30.
-const LONG_RUN_OF_MARKS = /\p{M}{30}(?=\p{M})/gu;
+const longRunOfMarks = unicodeRegExp(String.raw`\p{M}{30}(?=\p{M})`, 'g');
 
 // Going through the capital unites `ς` with `σ` and `ſ` with `s`, so a letter's position no longer matters.
 function uniteVariants(letter: string): string {
@@ -16,12 +17,12 @@ function uniteVariants(letter: string): string {
 }
 
 function toForm(text: string, form: 'NFC' | 'NFD'): string {
-  return NON_ASCII.test(text) ? text.replace(LONG_RUN_OF_MARKS, '$&\u034f').normalize(form) : text;
+  return NON_ASCII.test(text) ? text.replace(longRunOfMarks(), '$&\u034f').normalize(form) : text;
 }
 
 const foldCase: Fold = (text) => {
   const lower = text.toLowerCase();
-  return NON_ASCII.test(lower) ? lower.replace(NON_ASCII_LOWER_CASE, uniteVariants) : lower;
+  return NON_ASCII.test(lower) ? lower.replace(nonAsciiLowerCase(), uniteVariants) : lower;
 };
 const foldForm: Fold = (text) => toForm(text, 'NFD');
 /** Unites the same spellings as `ignoreUnicodeForm`, but so that an accented letter is one character. */

@@ -1,14 +1,20 @@
+// The members by which immer drafts a collection, and Node prints one.
+import { immerable } from 'immer';
 import { defineHidden, type Inspect, INSPECT } from '../base/reflect.js';
 
 const beingPrinted = new WeakSet();
 
-/** Makes instances print as the Map or Set that `toBuiltIn` gives, under their own name. */
-export function definePrinting<Collection extends object>(
-  prototype: Collection,
+/**
+ * Makes instances draftable, and print as the Map or Set that `toBuiltIn` gives, under their own name. Call it as the
+ * pure initializer of a static field: a static block or a computed key would keep an unused class in a user's bundle.
+ */
+export function defineHooks<Collection extends object>(
+  { prototype }: { prototype: Collection },
   name: string,
   toBuiltIn: (collection: Collection) => object,
-): void {
+): true {
   defineHidden(prototype, {
+    [immerable]: true,
     [INSPECT](this: Collection, depth: number | null, options: object, inspect?: Inspect): unknown {
       if (inspect === undefined) return toBuiltIn(this);
       if (depth !== null && depth < 0) return `[${name}]`;
@@ -22,4 +28,5 @@ export function definePrinting<Collection extends object>(
       }
     },
   });
+  return true;
 }
