@@ -80,7 +80,26 @@ function describe(input: unknown): string {
   return `A value of type ${typeof className === 'string' ? quote(className, 40) : typeof input}`;
 }
 
+// While `attempt` runs, nobody will read an error, so one is thrown again and again. Its stack is most of its cost.
+let isAttempting = false;
+let unread: PathError | undefined;
+
+/** The result of `read`, or `undefined` if it refuses. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  const wasAttempting = isAttempting;
+  isAttempting = true;
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PathError) return undefined;
+    throw error;
+  } finally {
+    isAttempting = wasAttempting;
+  }
+}
+
 /** Throws a `PathError` whose message reads "(input) (problem); (fix)." */
 export function refuse(code: PathErrorCode, input: unknown, problem: string, fix: string): never {
+  if (isAttempting) throw (unread ??= new PathError(code, undefined, 'An input was refused.'));
   throw new PathError(code, input, `${describe(input)} ${problem}; ${fix}.`);
 }

@@ -15,6 +15,11 @@ export function defineHidden(target: object, members: Record<PropertyKey, unknow
   }
 }
 
+/** What makes an iterator iterable, and gives it the helpers of the built-in ones where the engine has them. */
+export function iteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+}
+
 /** The method that Node, Deno, Bun and chai call to print an object. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

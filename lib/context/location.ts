@@ -4,7 +4,7 @@ import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { UnixPath } from '../path/kinds.js';
 import { fromFileURL } from '../syntax/file-url.js';
-import { toSlashes } from '../syntax/separators.js';
+import { readPlainRelativePath, toSlashes } from '../syntax/separators.js';
 import { SHARE_ARC, shareAndRest, volumeArc, volumeOf } from '../syntax/volumes.js';
 import { checkCharacters, checkWritable } from '../syntax/windows-names.js';
 import { cutWindows, withoutNtPrefix } from '../syntax/windows.js';
@@ -84,7 +84,12 @@ export function textOfObject(value: unknown): [text: string, isURL: boolean] {
 }
 
 export function readLocation(value: unknown, setting: Setting): Location {
-  if (typeof value === 'string') return readText(checkText(value), value, setting);
+  if (typeof value === 'string') {
+    const way = setting.isWindows ? readPlainRelativePath(value) : undefined;
+    return way === undefined
+      ? readText(checkText(value), value, setting)
+      : { root: '', isRooted: false, way, input: value };
+  }
   const [text, isURL] = textOfObject(value);
   return (isURL ? readURL : readPath)(text, text, setting);
 }

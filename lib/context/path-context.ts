@@ -2,6 +2,7 @@ import { readFlag } from '../base/checks.js';
 import type { CompareOptions, UncOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
 import { type AbsolutePath, type HostURL, type PathLike, UnixPath } from '../path/kinds.js';
+import { pathOf } from '../path/unix-path.js';
 import { readFold } from '../text/folding.js';
 import { resolveExpanded } from './expand.js';
 import { splitList } from './lists.js';
@@ -35,7 +36,7 @@ function stateOf(context: PathContext): State {
 }
 
 function absolute(text: string): AbsolutePath {
-  return UnixPath.from(text) as AbsolutePath;
+  return pathOf(text) as AbsolutePath;
 }
 
 /**
@@ -114,7 +115,7 @@ export class PathContext {
     const state = stateOf(this);
     const location = readLocation(input, state);
     const from = readFrom(options, state) ?? readLocation('.', state);
-    return UnixPath.from(relative(resolve(location, state), resolve(from, state), state, readFold(this)));
+    return pathOf(relative(resolve(location, state), resolve(from, state), state, readFold(this)));
   }
 
   /**

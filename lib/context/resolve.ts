@@ -2,7 +2,7 @@ import { refuse } from '../base/path-error.js';
 import { anchorOf } from '../syntax/volumes.js';
 import { refuseDriveRelative } from '../syntax/windows.js';
 import type { Fold } from '../text/folding.js';
-import { joinAbove } from '../text/join.js';
+import { append, descends, joinAbove } from '../text/join.js';
 import { relativeTo } from '../text/relations.js';
 import { type Location, readLocation } from './location.js';
 import type { Setting } from './setting.js';
@@ -27,6 +27,7 @@ export function resolve(location: Location, setting: Setting, from?: Location): 
   if (directory === undefined) {
     refuse('not-absolute', input, 'needs the current directory, which is unknown', 'make the context with { cwd }');
   }
+  if (!isRooted && descends(way)) return append(directory, way);
   const top = rootOf(directory, setting);
   return joinAbove(top, isRooted ? top : directory, way);
 }

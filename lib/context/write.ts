@@ -1,6 +1,6 @@
 // The platform's text of a path: checked for programs, and short and safe for people.
 import { checkLength } from '../base/checks.js';
-import { PathError } from '../base/path-error.js';
+import { attempt } from '../base/path-error.js';
 import { escapeCharacter } from '../base/quote.js';
 import { toBackslashes, toSlashes } from '../syntax/separators.js';
 import { checkLegal } from '../syntax/windows-names.js';
@@ -43,11 +43,7 @@ function shorten(text: string, setting: Setting, fold: Fold): string {
 }
 
 export function display(input: unknown, setting: Setting, fold: Fold): string {
-  let shown = typeof input === 'string' ? input : textOfObject(input)[0];
-  try {
-    shown = shorten(resolve(readLocation(input, setting), setting), setting, fold);
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-  }
+  const given = typeof input === 'string' ? input : textOfObject(input)[0];
+  const shown = attempt(() => shorten(resolve(readLocation(input, setting), setting), setting, fold)) ?? given;
   return shown.replace(CONTROL, escapeCharacter);
 }

@@ -1,7 +1,7 @@
 // Places patterns and paths against a base. The base is compared as a path, and never becomes part of a pattern.
 import { countClimbs, isAbsolute, splitTop } from '../text/canonical.js';
 import { type Fold, foldOf } from '../text/folding.js';
-import { join } from '../text/join.js';
+import { joinOne } from '../text/join.js';
 import { below, countArcs, relativeTo } from '../text/relations.js';
 import { type Alternative, type PatternOptions, readPattern } from './pattern.js';
 
@@ -11,7 +11,7 @@ export type Matcher = (text: string) => boolean;
 /** The path as seen from `base`, unless it climbs above the root. */
 export function resolve(text: string, base: string | undefined): string | undefined {
   if (base === undefined || isAbsolute(text)) return text;
-  return countClimbs(text) > countArcs(base, 1) ? undefined : join(base, [text]);
+  return countClimbs(text) > countArcs(base, 1) ? undefined : joinOne(base, text);
 }
 
 function anchor({ top, rest, fits }: Alternative, base: string | undefined, fold: Fold): Matcher {

@@ -43,6 +43,11 @@ function foldPattern(pattern: string): string | undefined {
   return climbsAt(relative, 0) ? undefined : `/${relative}`;
 }
 
+/** Text that every match ends in, such as `.ts`. It rules out most paths far sooner than the regular expression. */
+export function plainEnding(pattern: string): string {
+  return /[\\|]/.test(pattern) ? '' : (/(?<![\w.-])[\w.-]+$/.exec(pattern)?.[0] ?? '');
+}
+
 function alternativeOf(folded: string, mayBeText: boolean, options: PatternOptions, input: string): Alternative {
   const [top, names] = splitTop(folded);
   const rest = names.replaceAll(INNER_SLASH, '/');
@@ -55,12 +60,15 @@ function alternativeOf(folded: string, mayBeText: boolean, options: PatternOptio
     : undefined;
   // As in picomatch, a pattern also matches its own text, such as `app/[...slug]/page.tsx`.
   const ownText = mayBeText ? fromHex(rest) : undefined;
+  const ending = options.ignoreCase ? '' : plainEnding(rest);
   const mayClimb = CLIMB_IN_GROUP.test(rest);
   return {
     top,
     rest,
     fits: (below) =>
-      (whole.test(below) || below === ownText || directory?.test(below) === true) && (mayClimb || !climbsAt(below, 0)),
+      below.endsWith(ending) &&
+      (whole.test(below) || below === ownText || directory?.test(below) === true) &&
+      (mayClimb || !climbsAt(below, 0)),
   };
 }
 

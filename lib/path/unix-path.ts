@@ -1,7 +1,7 @@
 import { checkIterable, optionsOrNone, readFlag } from '../base/checks.js';
 import { HOOKS } from '../base/hooks.js';
 import type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from '../base/options.js';
-import { PathError, refuse } from '../base/path-error.js';
+import { attempt, refuse } from '../base/path-error.js';
 import { defineHidden, peek } from '../base/reflect.js';
 import { fromFileURL, toFileURL } from '../syntax/file-url.js';
 import { fromHybrid } from '../syntax/hybrid.js';
@@ -12,11 +12,11 @@ import { fromUserInput } from '../syntax/user-input.js';
 import { anchorOf, dirOf, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
 import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';
-import { isAbsolute, isCanonical, readUnix } from '../text/canonical.js';
+import { isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
 import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, withStem } from '../text/extensions.js';
 import { foldOf, readFold } from '../text/folding.js';
 import { hash } from '../text/hash.js';
-import { append, join, joinWithin, makeAbsolute } from '../text/join.js';
+import { append, join, joinOne, joinWithin, makeAbsolute } from '../text/join.js';
 import { isOneName, nameOf, parentOf, split, toSpecifier, withName } from '../text/names.js';
 import { compare } from '../text/order.js';
 import { commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../text/relations.js';
@@ -32,6 +32,7 @@ import type {
   UnixPath as AnyPath,
   UserInputOptions,
 } from './kinds.js';
+import { Walk } from './walk.js';
 
 const BRAND = Symbol.for('unix-path.UnixPath');
 const CONSTRUCTOR_KEY = Symbol();
@@ -46,7 +47,8 @@ class UnixPath {
   // Only the constructor can set this. Whatever lacks it (a proxy, a clone, a forgery) is checked again.
   readonly #checked = true;
 
-  private constructor(key: symbol, canonical: string) {
+  /** Not for calling: it needs a key that never leaves this module. */
+  constructor(key: symbol, canonical: string) {
     if (key !== CONSTRUCTOR_KEY) {
       refuse('wrong-type', key, 'cannot go to new UnixPath', 'use UnixPath.from, fromWindows, fromHybrid or fromArcs');
     }
@@ -57,10 +59,10 @@ class UnixPath {
   // Making paths
 
   /** The root, `/`. */
-  static readonly root: AbsolutePath = UnixPath.#of('/') as AbsolutePath;
+  static readonly root: AbsolutePath = new UnixPath(CONSTRUCTOR_KEY, '/') as AbsolutePath;
 
   /** The current directory as a relative path, `.`. */
-  static readonly current: RelativePath = UnixPath.#of('.');
+  static readonly current: RelativePath = new UnixPath(CONSTRUCTOR_KEY, '.');
 
   /**
    * Reads Unix syntax, in which `\` and `:` are ordinary characters. Drops empty and `.` arcs and a trailing `/`, and
@@ -68,7 +70,7 @@ class UnixPath {
    * @throws {PathError} for `''`, NUL, or `..` above the root.
    */
   static from<Input extends PathLike | PathClone>(this: void, input: Input): PathOf<Input> {
-    return (UnixPath.#isChecked(input) ? input : UnixPath.#of(readUnix(input))) as PathOf<Input>;
+    return (UnixPath.#isChecked(input) ? input : pathOf(readUnix(input))) as PathOf<Input>;
   }
 
   /** Reads text in the given syntax, or takes a path or a clone. Gives `undefined` for an input that is refused. */
@@ -77,12 +79,9 @@ class UnixPath {
   static tryFrom(this: void, input: unknown, syntax: unknown = 'unix', options?: unknown): AnyPath | undefined {
     // A number is the index that `map` passes.
     const read = readerOf(typeof syntax === 'number' ? 'unix' : syntax);
-    try {
-      return isTextFor(syntax, input) ? UnixPath.#of(read(input, options)) : UnixPath.from(input as PathClone);
-    } catch (error) {
-      if (error instanceof PathError) return undefined;
-      throw error;
-    }
+    const text = attempt(() => (isTextFor(syntax, input) ? read(input, options) : UnixPath.#textOf(input)));
+    if (text === undefined) return undefined;
+    return UnixPath.#isChecked(input) ? input : pathOf(text);
   }
 
   /** The canonical text of `UnixPath.from(input)`. */
@@ -97,7 +96,7 @@ class UnixPath {
   static fromArcs(this: void, arcs: Iterable<string> & object): AnyPath;
   static fromArcs(this: void, arcs: Iterable<string> & object, options?: ArcsOptions): AnyPath;
   static fromArcs(this: void, arcs: Iterable<string> & object, options?: ArcsOptions): AnyPath {
-    return UnixPath.#of(fromArcs(arcs, readFlag(options, 'absolute')));
+    return pathOf(fromArcs(arcs, readFlag(options, 'absolute')));
   }
 
   /**
@@ -105,7 +104,7 @@ class UnixPath {
    * @throws {PathError} for an arc that holds `/`.
    */
   static implode(this: void, arcs: Iterable<string> & object): AnyPath {
-    return UnixPath.#of(implode(arcs));
+    return pathOf(implode(arcs));
   }
 
   /**
@@ -115,7 +114,7 @@ class UnixPath {
   static fromWindows(this: void, text: string): AnyPath;
   static fromWindows(this: void, text: string, options?: UncOptions): AnyPath;
   static fromWindows(this: void, text: string, options?: UncOptions): AnyPath {
-    return UnixPath.#of(fromWindows(text, options));
+    return pathOf(fromWindows(text, options));
   }
 
   /**
@@ -126,14 +125,14 @@ class UnixPath {
   static fromHybrid(this: void, text: string): AnyPath;
   static fromHybrid(this: void, text: string, options?: UncOptions): AnyPath;
   static fromHybrid(this: void, text: string, options?: UncOptions): AnyPath {
-    return UnixPath.#of(fromHybrid(text, options));
+    return pathOf(fromHybrid(text, options));
   }
 
   /** `fromWindows` on Windows and `from` elsewhere, browsers included. Use it on what `node:fs` returns. */
   static fromNative(this: void, text: string): AnyPath;
   static fromNative(this: void, text: string, options?: UncOptions): AnyPath;
   static fromNative(this: void, text: string, options?: UncOptions): AnyPath {
-    return UnixPath.#of(fromNative(text, options));
+    return pathOf(fromNative(text, options));
   }
 
   /**
@@ -143,7 +142,7 @@ class UnixPath {
   static fromFileURL(this: void, url: HostURL | string): AbsolutePath;
   static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath;
   static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath {
-    return UnixPath.#of(fromFileURL(url, options)) as AbsolutePath;
+    return pathOf(fromFileURL(url, options)) as AbsolutePath;
   }
 
   /**
@@ -153,7 +152,7 @@ class UnixPath {
    */
   static fromMounted(this: void, text: PathLike, prefix: PathLike): AnyPath {
     const path = UnixPath.from(text);
-    return UnixPath.#derive(path, fromMounted(path.canonical, UnixPath.#textOf(prefix), text));
+    return derive(path, fromMounted(path.canonical, UnixPath.#textOf(prefix), text));
   }
 
   /**
@@ -164,7 +163,7 @@ class UnixPath {
   static fromUserInput(this: void, text: string): AnyPath;
   static fromUserInput(this: void, text: string, options?: UserInputOptions): AnyPath;
   static fromUserInput(this: void, text: string, options?: UserInputOptions): AnyPath {
-    return UnixPath.#of(fromUserInput(text, options));
+    return pathOf(fromUserInput(text, options));
   }
 
   /** The deepest path that all of these start with, as the first spells it, or `undefined` if there is none. */
@@ -173,7 +172,7 @@ class UnixPath {
   static commonAncestor(this: void, paths: Iterable<PathLike>, options?: CompareOptions): AnyPath | undefined {
     const fold = readFold(optionsOrNone(options));
     const ancestor = commonAncestor(Array.from(checkIterable(paths), UnixPath.#textOf), fold);
-    return ancestor === undefined ? undefined : UnixPath.#of(ancestor);
+    return ancestor === undefined ? undefined : pathOf(ancestor);
   }
 
   /**
@@ -181,7 +180,7 @@ class UnixPath {
    * @throws {PathError} where there is none, as in a browser.
    */
   static cwd(this: void, options?: UncOptions): AbsolutePath {
-    return UnixPath.#of(currentDirectory(options)) as AbsolutePath;
+    return pathOf(currentDirectory(options)) as AbsolutePath;
   }
 
   /** Whether the value is a path, from this copy of the package or another. A clone is not: pass it to `from`. */
@@ -234,38 +233,33 @@ class UnixPath {
    */
   get anchor(): AbsolutePath | undefined {
     const anchor = anchorOf(UnixPath.#textOf(this));
-    return anchor === undefined ? undefined : (UnixPath.#derive<UnixPath>(this, anchor) as AbsolutePath);
+    return anchor === undefined ? undefined : (derive<UnixPath>(this, anchor) as AbsolutePath);
   }
 
   /** The directory that holds this path, or the path itself at the top. Unlike `parent`, it never leaves a volume. */
   get dir(): this {
-    return UnixPath.#derive(this, dirOf(UnixPath.#textOf(this)));
+    return derive(this, dirOf(UnixPath.#textOf(this)));
   }
 
   /** The path without its last name. `/`, `.` and `..` have none, and that of `/c:` is `/`. See also `dir`. */
   get parent(): this | undefined {
     const parent = parentOf(UnixPath.#textOf(this));
-    return parent === undefined ? undefined : (UnixPath.#of(parent) as this);
+    return parent === undefined ? undefined : (pathOf(parent) as this);
   }
 
   /** The parent, its parent, and so on, past a volume to `/`. To search for a file, use `upward`. */
-  *ancestors<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
-    for (let text = parentOf(UnixPath.#textOf(this)); text !== undefined; text = parentOf(text)) {
-      yield UnixPath.#of(text) as Self;
-    }
+  ancestors<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
+    const text = UnixPath.#textOf(this);
+    return new Walk(text, topOf(text), pathOf).skip() as unknown as Generator<Self, undefined>;
   }
 
   /**
    * The path, then each `dir`, for a search upward. Unlike `ancestors`, it has the path and stops at the anchor.
    * Law: if `toWindows` takes the path, it takes all of these.
    */
-  *upward<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
-    let text = UnixPath.#textOf(this);
-    const anchor = anchorOf(text);
-    yield UnixPath.#derive(this, text);
-    for (let parent; text !== anchor && (parent = parentOf(text)) !== undefined; text = parent) {
-      yield UnixPath.#of(parent) as Self;
-    }
+  upward<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
+    const text = UnixPath.#textOf(this);
+    return new Walk(text, anchorOf(text) ?? topOf(text), pathOf) as unknown as Generator<Self, undefined>;
   }
 
   /** The text cut at each `/`: `/a/b` is `['', 'a', 'b']`. Law: `UnixPath.implode(p.explode())` equals `p`. */
@@ -279,13 +273,13 @@ class UnixPath {
    */
   split(): [directory: this, name: string] {
     const [directory, name] = split(UnixPath.#textOf(this));
-    return [UnixPath.#derive(this, directory), name];
+    return [derive(this, directory), name];
   }
 
   /** The path without its extension, and the extension, if it has one. Law: `base.joinExt(ext)` equals the path. */
   splitExt(): [base: this, ext: string] | undefined {
     const parts = splitExt(UnixPath.#textOf(this));
-    return parts && [UnixPath.#derive(this, parts[0]), parts[1]];
+    return parts && [derive(this, parts[0]), parts[1]];
   }
 
   // Questions
@@ -335,9 +329,8 @@ class UnixPath {
     ...parts: RelativeParts<Kinds>
   ): Self {
     const base = UnixPath.#textOf(this);
-    const joined =
-      parts.length === 1 && isOneName(parts[0]) ? append(base, parts[0]) : join(base, parts.map(UnixPath.#textOf));
-    return UnixPath.#derive(this, joined);
+    if (parts.length !== 1) return derive(this, join(base, parts.map(UnixPath.#textOf)));
+    return derive(this, isOneName(parts[0]) ? append(base, parts[0]) : joinOne(base, UnixPath.#textOf(parts[0])));
   }
 
   /**
@@ -348,7 +341,7 @@ class UnixPath {
     this: Self,
     ...parts: RelativeParts<Kinds>
   ): Self {
-    return UnixPath.#derive(this, joinWithin(UnixPath.#textOf(this), parts.map(UnixPath.#textOf)));
+    return derive(this, joinWithin(UnixPath.#textOf(this), parts.map(UnixPath.#textOf)));
   }
 
   /**
@@ -356,10 +349,7 @@ class UnixPath {
    * @throws {PathError} where that needs the current directory: for mixed kinds, or a base with more leading `..`.
    */
   relativeTo(base: PathLike, options?: CompareOptions): RelativePath {
-    return UnixPath.#derive<UnixPath>(
-      this,
-      relativeTo(UnixPath.#textOf(this), UnixPath.#textOf(base), readFold(options)),
-    );
+    return derive<UnixPath>(this, relativeTo(UnixPath.#textOf(this), UnixPath.#textOf(base), readFold(options)));
   }
 
   /**
@@ -371,7 +361,7 @@ class UnixPath {
   rebase(from: PathLike, to: PathLike, options?: CompareOptions): AnyPath {
     const fold = readFold(optionsOrNone(options));
     const moved = rebase(UnixPath.#textOf(this), UnixPath.#textOf(from), UnixPath.#textOf(to), fold);
-    return UnixPath.#derive<UnixPath>(this, moved);
+    return derive<UnixPath>(this, moved);
   }
 
   /**
@@ -379,7 +369,7 @@ class UnixPath {
    * @throws {PathError} if the path has no name, or `name` is empty, `.` or `..`, or holds `/`.
    */
   withName(name: string): this {
-    return UnixPath.#derive(this, withName(UnixPath.#textOf(this), name));
+    return derive(this, withName(UnixPath.#textOf(this), name));
   }
 
   /**
@@ -387,7 +377,7 @@ class UnixPath {
    * @throws {PathError} as `withName` does.
    */
   withStem(stem: string): this {
-    return UnixPath.#derive(this, withStem(UnixPath.#textOf(this), stem));
+    return derive(this, withStem(UnixPath.#textOf(this), stem));
   }
 
   /**
@@ -396,10 +386,7 @@ class UnixPath {
    * @throws {PathError} if `base` is relative.
    */
   makeAbsolute(base: PathLike): AbsolutePath {
-    return UnixPath.#derive<UnixPath>(
-      this,
-      makeAbsolute(UnixPath.#textOf(this), UnixPath.#textOf(base)),
-    ) as AbsolutePath;
+    return derive<UnixPath>(this, makeAbsolute(UnixPath.#textOf(this), UnixPath.#textOf(base))) as AbsolutePath;
   }
 
   /**
@@ -407,7 +394,7 @@ class UnixPath {
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   joinExt(ext: string): this {
-    return UnixPath.#derive(this, joinExt(UnixPath.#textOf(this), ext));
+    return derive(this, joinExt(UnixPath.#textOf(this), ext));
   }
 
   /**
@@ -415,7 +402,7 @@ class UnixPath {
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   withExt(ext: string): this {
-    return UnixPath.#derive(this, withExt(UnixPath.#textOf(this), ext));
+    return derive(this, withExt(UnixPath.#textOf(this), ext));
   }
 
   /**
@@ -423,19 +410,19 @@ class UnixPath {
    * whichever is last, use `withExt('')`.
    */
   withoutExt(ext: string | readonly string[], options?: CompareOptions): this {
-    return UnixPath.#derive(this, withoutExt(UnixPath.#textOf(this), ext, readFold(options)));
+    return derive(this, withoutExt(UnixPath.#textOf(this), ext, readFold(options)));
   }
 
   /** The relative path below the anchor. Law: `p.anchor.join(p.withoutAnchor())` equals an absolute `p`. */
   withoutAnchor(): RelativePath {
-    return UnixPath.#derive<UnixPath>(this, withoutAnchor(UnixPath.#textOf(this)));
+    return derive<UnixPath>(this, withoutAnchor(UnixPath.#textOf(this)));
   }
 
   /** Some of the arcs, as for an array. It is absolute only if the path is and `start` is 0 or left out. */
   slice(start?: 0, end?: number): this;
   slice(start?: number, end?: number): AnyPath;
   slice(start?: number, end?: number): AnyPath {
-    return UnixPath.#derive<UnixPath>(this, sliceArcs(UnixPath.#textOf(this), start, end));
+    return derive<UnixPath>(this, sliceArcs(UnixPath.#textOf(this), start, end));
   }
 
   /**
@@ -444,7 +431,7 @@ class UnixPath {
    * @throws {PathError} for an async recipe.
    */
   edit(recipe: (draft: PathDraft) => unknown): AnyPath {
-    return UnixPath.#derive<UnixPath>(this, editArcs(UnixPath.#textOf(this), recipe));
+    return derive<UnixPath>(this, editArcs(UnixPath.#textOf(this), recipe));
   }
 
   // Writing paths
@@ -519,14 +506,6 @@ class UnixPath {
 
   // Between paths and canonical text
 
-  static #of(canonical: string): UnixPath {
-    return new UnixPath(CONSTRUCTOR_KEY, canonical);
-  }
-
-  static #derive<Self extends PathClone>(path: Self, canonical: string): Self {
-    return canonical === path.canonical ? path : (UnixPath.#of(canonical) as PathClone as Self);
-  }
-
   static #isChecked(value: unknown): value is UnixPath {
     return typeof value === 'object' && value !== null && #checked in value;
   }
@@ -539,6 +518,15 @@ class UnixPath {
     Object.defineProperty(this, 'name', { value: 'UnixPath' });
     defineHidden(this.prototype, { [BRAND]: true, ...HOOKS });
   }
+}
+
+/** Wraps text that is known to be canonical. */
+export function pathOf(canonical: string): UnixPath {
+  return new UnixPath(CONSTRUCTOR_KEY, canonical);
+}
+
+function derive<Self extends PathClone>(path: Self, canonical: string): Self {
+  return canonical === path.canonical ? path : (pathOf(canonical) as PathClone as Self);
 }
 
 // Were the class itself exported, a user's declarations would name its static methods through this private file.

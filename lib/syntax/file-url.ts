@@ -1,14 +1,16 @@
 // Text is read here and not by `URL`, which drops tabs and newlines, lets `..` leave a share without a word, and
 // treats `file:` differently from one engine to the next.
-import { checkLength, checkText, readFlag } from '../base/checks.js';
+import { checkLength, checkText, MAX_LENGTH, readFlag } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
-import { checkAbsolute, normalize } from '../text/canonical.js';
+import { checkAbsolute, isCanonical, normalize } from '../text/canonical.js';
 import { toSlashes } from './separators.js';
 import { lowerVolume, placeBelow, placeOnVolume, SHARE_ARC, shareAndRest, splitShare, volumeOf } from './volumes.js';
 
 // `file:c:/a`, `file://c:/a`, `file:///C%3A/a`, `file://localhost/c|/a` and their like.
 const VOLUME_URL = /^(?:\/\/localhost\/|\/{0,4})([a-z])(?::|\||%3a)(\/.*)?$/is;
+// Visible ASCII, without # % ? \ or |.
+const PLAIN_URL = /^file:\/\/\/(?!unc:)[!"$&->@-[\]-{}~]*$/;
 const HOST_AND_PATH = /^(?:\/\/([^/]*)|(?!\/\/))(\/.*)$/s;
 const PLAIN_HOST = /^[\w$.-]{1,253}$/;
 // With the `u` flag, a surrogate matches only when it is alone.
@@ -75,9 +77,19 @@ function checkHost(host: string, href: string): string {
   return /[:@]/.test(host) ? refuse('invalid-url', href, 'has a port or user', 'leave it out') : host;
 }
 
+/** Reads a local URL that has nothing to decode, drop or fold. Gives `undefined` for anything else. */
+export function readPlainURL(href: unknown): string | undefined {
+  if (typeof href !== 'string' || href.length > MAX_LENGTH || !PLAIN_URL.test(href)) return undefined;
+  const path = href.slice('file://'.length);
+  return isCanonical(path) ? lowerVolume(path) : undefined;
+}
+
 export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
-  const href = hrefOf(url);
   const unc = readFlag(options, 'unc');
+  return readPlainURL(typeof url === 'string' ? url : peek(url, 'href')) ?? readAnyURL(hrefOf(url), unc, toCanonical);
+}
+
+function readAnyURL(href: string, unc: boolean, toCanonical: Normalize): string {
   const location = toSlashes(href.slice('file:'.length).replace(/[?#].*/s, ''));
 
   const [, letter, rest = ''] = VOLUME_URL.exec(location) ?? [];

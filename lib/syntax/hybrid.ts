@@ -1,5 +1,5 @@
 import { checkText, readFlag } from '../base/checks.js';
-import { PathError, refuse } from '../base/path-error.js';
+import { attempt, refuse } from '../base/path-error.js';
 import { normalize } from '../text/canonical.js';
 import { hasScheme } from './file-url.js';
 import { hidesRoot, unwrap } from './pasted-text.js';
@@ -7,21 +7,11 @@ import { readPlainVolumePath, toSlashes } from './separators.js';
 import { lowerVolume } from './volumes.js';
 import { readWindows, SHARE_OR_DEVICE, VOLUME_ID, withoutNtPrefix } from './windows.js';
 
-function isCuredByUnwrapping(input: string): boolean {
-  try {
-    unwrap(input);
-    return true;
-  } catch (error) {
-    if (error instanceof PathError) return false;
-    throw error;
-  }
-}
-
 /** Reads hybrid syntax whose separators are all `/`. */
 export function readHybrid(text: string, input: string, unc: boolean): string {
   if (VOLUME_ID.test(text) || SHARE_OR_DEVICE.test(text)) return readWindows(text, input, unc);
   if (hidesRoot(text)) {
-    const fix = isCuredByUnwrapping(input) ? 'read it with fromUserInput' : 'pass one path with nothing around it';
+    const fix = attempt(() => unwrap(input)) ? 'read it with fromUserInput' : 'pass one path with nothing around it';
     refuse('pasted-text', input, 'has a quote, space or invisible mark before its root', fix);
   }
   return lowerVolume(normalize(text, input));

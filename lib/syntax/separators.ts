@@ -1,36 +1,90 @@
 // Swapping separators is most of the cost of Windows syntax. `replaceAll` builds a rope with two pieces a separator,
 // so the usual cases are copied unit by unit into a flat string instead.
-import { isCanonical, SLASH } from '../text/canonical.js';
-import { FORBIDDEN } from './windows-names.js';
+import { DOT, isAbsolute, isCanonical, normalize, SLASH } from '../text/canonical.js';
+import { FORBIDDEN_PRINTABLE, isPlainlyLegalOnVolume } from './windows-names.js';
 
 const BACKSLASH = 0x5c;
 const COLON = 0x3a;
+const SPACE = 0x20;
 const LOWER_CASE_BIT = 0x20;
 const VOLUME_ROOT = /^[A-Za-z]:[\\/]/;
 // Each unit becomes an argument of one call, and engines limit their number.
-const LONGEST_TO_COPY = 1024;
+const LONGEST_TO_COPY = 512;
 
 /** What each ASCII unit becomes when read. 0 marks a forbidden one. */
-const READ_AS = Uint8Array.from({ length: 0x80 }, (_, unit) => {
+const READ_AS = new Uint8Array(0x80).map((_, unit) => {
   if (unit === BACKSLASH) return SLASH;
-  return FORBIDDEN.test(String.fromCharCode(unit)) ? 0 : unit;
+  return unit < SPACE || FORBIDDEN_PRINTABLE.includes(String.fromCharCode(unit)) ? 0 : unit;
 });
+
+// Allocating the array is a quarter of a copy, so there is one for each length. Every use overwrites all of it.
+const buffers: number[][] = [];
+
+function bufferOf(length: number): number[] {
+  return (buffers[length] ??= Array.from({ length }, () => 0));
+}
+
+/**
+ * Fills `units` from `start` with the end of the input. Gives `undefined` on meeting a forbidden character. Text that
+ * may not be canonical goes through `settle`.
+ */
+function readInto(
+  units: number[],
+  start: number,
+  input: string,
+  settle: (text: string) => string | undefined,
+): string | undefined {
+  const shift = input.length - units.length;
+  let previous = start === 0 ? SLASH : COLON;
+  let isPlain = true;
+  for (let index = start; index < units.length; index++) {
+    const unit = input.charCodeAt(index + shift);
+    const read = READ_AS[unit] ?? unit;
+    if (read <= SLASH) {
+      if (read === 0) return undefined;
+      if (previous === SLASH && read >= DOT) isPlain = false;
+    }
+    units[index] = previous = read;
+  }
+  const text = String.fromCharCode(...units);
+  return isPlain && previous !== SLASH ? text : settle(text);
+}
+
+const ifCanonical = (text: string): string | undefined => (isCanonical(text) ? text : undefined);
+const ifRelative = (text: string): string | undefined =>
+  text === '' || isAbsolute(text) ? undefined : normalize(text, text);
+
+/** Fills `units` from `start` with the end of the text. */
+function writeInto(units: number[], start: number, text: string): string {
+  const shift = text.length - units.length;
+  for (let index = start; index < units.length; index++) {
+    const unit = text.charCodeAt(index + shift);
+    units[index] = unit === SLASH ? BACKSLASH : unit;
+  }
+  return String.fromCharCode(...units);
+}
+
+/** Reads a legal relative path. Gives `undefined` for anything else. */
+export function readPlainRelativePath(input: string): string | undefined {
+  return input.length > LONGEST_TO_COPY ? undefined : readInto(bufferOf(input.length), 0, input, ifRelative);
+}
 
 /** Reads a legal path on a volume that has nothing to fold. Gives `undefined` for anything else. */
 export function readPlainVolumePath(input: string): string | undefined {
   if (input.length > LONGEST_TO_COPY || !VOLUME_ROOT.test(input)) return undefined;
-  const units = new Array<number>(input.length + 1);
+  const units = bufferOf(input.length + 1);
   units[0] = SLASH;
   units[1] = input.charCodeAt(0) | LOWER_CASE_BIT;
   units[2] = COLON;
-  for (let index = 2; index < input.length; index++) {
-    const unit = input.charCodeAt(index);
-    const read = READ_AS[unit] ?? unit;
-    if (read === 0) return undefined;
-    units[index + 1] = read;
-  }
-  const text = String.fromCharCode(...units);
-  return isCanonical(text) ? text : undefined;
+  return readInto(units, '/c:'.length, input, ifCanonical);
+}
+
+/** Writes a legal path below the root of a volume. Gives `undefined` for anything else. */
+export function writePlainVolumePath(text: string): string | undefined {
+  if (text.length > LONGEST_TO_COPY || !isPlainlyLegalOnVolume(text)) return undefined;
+  const units = bufferOf(text.length - 1);
+  units[0] = text.charCodeAt(1) | LOWER_CASE_BIT;
+  return writeInto(units, 1, text);
 }
 
 export function toSlashes(text: string): string {
@@ -38,11 +92,5 @@ export function toSlashes(text: string): string {
 }
 
 export function toBackslashes(text: string): string {
-  if (text.length > LONGEST_TO_COPY) return text.replaceAll('/', '\\');
-  const units = new Array<number>(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    units[index] = unit === SLASH ? BACKSLASH : unit;
-  }
-  return String.fromCharCode(...units);
+  return text.length > LONGEST_TO_COPY ? text.replaceAll('/', '\\') : writeInto(bufferOf(text.length), 0, text);
 }

@@ -14,7 +14,9 @@ export function volumeOf(text: string): string | undefined {
 }
 
 export function anchorOf(text: string): string | undefined {
-  return isAbsolute(text) ? (VOLUME_OR_SHARE.exec(text)?.[0] ?? '/') : undefined;
+  if (!isAbsolute(text)) return undefined;
+  const mayHaveOne = text[2] === ':' || text[4] === ':';
+  return (mayHaveOne ? VOLUME_OR_SHARE.exec(text)?.[0] : undefined) ?? '/';
 }
 
 export function withoutAnchor(text: string): string {

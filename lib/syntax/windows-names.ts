@@ -1,18 +1,26 @@
 import { type PathErrorCode, refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
 
-const FORBIDDEN_CLASS = '\\\\:*?"<>|\\0-\\x1f';
-export const FORBIDDEN = new RegExp(`[${FORBIDDEN_CLASS}]`);
+/** With `\` and the control characters, what no name may hold. */
+export const FORBIDDEN_PRINTABLE = ':*?"<>|';
+const FORBIDDEN_CLASS = `\\\\${FORBIDDEN_PRINTABLE}\\0-\\x1f`;
+const FORBIDDEN = new RegExp(`[${FORBIDDEN_CLASS}]`);
 // Windows ignores spaces between a device name and its extension.
 const DEVICE_NAME = '(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9¹²³]) *(?:[./]|$)';
 const DEVICE = new RegExp(`(?<=^|/)${DEVICE_NAME}`, 'i');
 const TRAILING_DOT_OR_SPACE = /[. ](?=\/|$)(?<!(?:^|\/)\.\.?)/;
 const CLIMB_TO_VOLUME = /^(?:\.\.\/)*(?:[A-Za-z]|unc):(?:\/|$)/;
-const PLAINLY_LEGAL = new RegExp(`^(?:(?:/|^)(?!${DEVICE_NAME})[^/${FORBIDDEN_CLASS}]+(?<![. ]))+$`, 'i');
+const LEGAL_NAME = `(?!${DEVICE_NAME})[^/${FORBIDDEN_CLASS}]+(?<![. ])`;
+const PLAINLY_LEGAL = new RegExp(`^(?:(?:/|^)${LEGAL_NAME})+$`, 'i');
+const PLAINLY_LEGAL_ON_VOLUME = new RegExp(`^/[a-z]:(?:/${LEGAL_NAME})+$`, 'i');
 
 /** In one pass, whether the checks below are sure to pass. They take longer, as they look for the place of a fault. */
 export function isPlainlyLegal(names: string): boolean {
   return PLAINLY_LEGAL.test(names);
+}
+
+export function isPlainlyLegalOnVolume(text: string): boolean {
+  return PLAINLY_LEGAL_ON_VOLUME.test(text);
 }
 
 function quoteNameAt(names: string, index: number): string {

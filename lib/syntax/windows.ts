@@ -1,7 +1,13 @@
 import { checkLength, checkString, checkText, readFlag } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { checkAbsolute, isAbsolute, normalize } from '../text/canonical.js';
-import { readPlainVolumePath, toBackslashes, toSlashes } from './separators.js';
+import {
+  readPlainRelativePath,
+  readPlainVolumePath,
+  toBackslashes,
+  toSlashes,
+  writePlainVolumePath,
+} from './separators.js';
 import { placeBelow, shareAndRest, splitShare, volumeArc, volumeOf } from './volumes.js';
 import { checkCharacters, checkClosingQuote, checkLegal, checkWritable } from './windows-names.js';
 
@@ -60,7 +66,11 @@ export function readWindows(text: string, input: string, unc: boolean): string {
 export function fromWindows(value: unknown, options: unknown): string {
   const input = checkString(value);
   const unc = readFlag(options, 'unc');
-  return readPlainVolumePath(input) ?? readWindows(toSlashes(withoutNtPrefix(checkText(input))), input, unc);
+  return (
+    readPlainVolumePath(input) ??
+    readPlainRelativePath(input) ??
+    readWindows(toSlashes(withoutNtPrefix(checkText(input))), input, unc)
+  );
 }
 
 /** The root in Windows syntax, and the unchecked names with `/` between them. */
@@ -73,11 +83,16 @@ export function splitRoot(text: string, verbatim: boolean, unc: boolean): [root:
   return [(verbatim ? '\\\\?\\UNC\\' : '\\\\') + checkWritable(server, text), names];
 }
 
-export function toWindows(text: string, options: unknown): string {
-  const verbatim = readFlag(options, 'verbatim');
+export function writeWindows(text: string, verbatim: boolean, unc: boolean): string {
   if (verbatim) checkAbsolute(text, 'call makeAbsolute first');
-  const [root, names] = splitRoot(text, verbatim, readFlag(options, 'unc'));
+  const [root, names] = splitRoot(text, verbatim, unc);
   if (verbatim) checkWritable(names, text);
   else checkLegal(names, text, root === '' ? 'rename it' : 'rename it, or pass { verbatim: true }');
   return checkLength(root + toBackslashes(names));
+}
+
+export function toWindows(text: string, options: unknown): string {
+  const verbatim = readFlag(options, 'verbatim');
+  const unc = readFlag(options, 'unc');
+  return (verbatim ? undefined : writePlainVolumePath(text)) ?? writeWindows(text, verbatim, unc);
 }

@@ -44,11 +44,17 @@ export function countClimbs(text: string): number {
   return count;
 }
 
-/** Cuts a path after its topmost ancestor, which is `/`, `.` or a run of `..`. The names are `.` if there are none. */
+/** The topmost ancestor: `/`, `.` or a run of `..`. */
+export function topOf(text: string): string {
+  if (isAbsolute(text)) return '/';
+  const climbs = countClimbs(text);
+  return climbs === 0 ? '.' : text.slice(0, climbs * '../'.length - 1);
+}
+
+/** The top, and the names below it, which are `.` if there are none. */
 export function splitTop(text: string): [top: string, names: string] {
-  if (isAbsolute(text)) return ['/', text.slice(1) || '.'];
-  const start = countClimbs(text) * '../'.length;
-  return start === 0 ? ['.', text] : [text.slice(0, start - 1), text.slice(start) || '.'];
+  const top = topOf(text);
+  return [top, top === '.' ? text : text.slice(top === '/' ? 1 : top.length + 1) || '.'];
 }
 
 export function checkAbsolute(text: string, fix = 'pass one that starts at the root'): string {
@@ -96,13 +102,22 @@ export function refold(text: string, input: string): string {
   return isAbsolute(text) ? folded || '/' : folded.slice(1) || '.';
 }
 
+/** The canonical text, if all that stands in its way is a leading `./` or a final `/`. */
+export function trimToCanonical(text: string): string | undefined {
+  const start = text.length > 2 && isDotAt(text, 0) && endsArc(text, 1) && !endsArc(text, 2) ? 2 : 0;
+  const end = text.length > 1 && text.charCodeAt(text.length - 1) === SLASH ? text.length - 1 : text.length;
+  if (end - start === text.length || text.length > MAX_LENGTH) return undefined;
+  const trimmed = text.slice(start, end);
+  return isCanonical(trimmed) ? trimmed : undefined;
+}
+
 /** Canonizes text that has passed `checkText`. */
 export function normalize(text: string, input: string): string {
-  return isCanonical(text) ? text : refold(text, input);
+  return isCanonical(text) ? text : (trimToCanonical(text) ?? refold(text, input));
 }
 
 export function canonize(text: string): string {
-  return isCanonical(text) ? text : refold(checkText(text), text);
+  return isCanonical(text) ? text : (trimToCanonical(text) ?? refold(checkText(text), text));
 }
 
 /** The canonical text of a string, or of anything that claims to hold one. */

@@ -65,23 +65,29 @@ export function withStem(text: string, stem: unknown): string {
   return checkLength(text.slice(0, requireName(text)) + checkName(stem) + text.slice(stemEnd(text)));
 }
 
-function nameAfterLeadingDots(text: string): string {
-  return nameOf(text).replace(/^\.+/, '');
+export function extsOf(text: string): string[] {
+  return nameOf(text).replace(/^\.+/, '').split('.').slice(1);
 }
 
-export function extsOf(text: string): string[] {
-  return nameAfterLeadingDots(text).split('.').slice(1);
+function endsInExt(text: string, ext: string): boolean {
+  const dot = text.length - ext.length - 1;
+  if (dot <= 0 || text.charCodeAt(dot) !== DOT) return false;
+  // As in `checkExt`, a loop beats a call.
+  for (let index = 0; index < ext.length; index++) {
+    if (text.charCodeAt(dot + 1 + index) !== ext.charCodeAt(index)) return false;
+  }
+  return !isLeadingDot(text, dot);
 }
 
 /** Those of one extension or a list that the name has. */
 function matchingExts(text: string, exts: unknown, fold: Fold): string[] {
-  const name = fold(nameAfterLeadingDots(text));
-  const listed =
-    typeof exts === 'object' && exts !== null ? Array.from(checkIterable(exts), checkExt) : [checkExt(exts)];
-  return listed.filter((ext) => name.endsWith(fold(`.${ext}`)));
+  const folded = fold(text);
+  const isList = typeof exts === 'object' && exts !== null;
+  return Array.from(isList ? checkIterable(exts) : [exts], checkExt).filter((ext) => endsInExt(folded, fold(ext)));
 }
 
 export function hasExt(text: string, exts: unknown, fold: Fold): boolean {
+  if (typeof exts === 'string') return endsInExt(fold(text), fold(checkExt(exts)));
   return matchingExts(text, exts, fold).length > 0;
 }
 

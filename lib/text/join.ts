@@ -54,6 +54,14 @@ export function joinAbove(floor: string, base: string, part: string): string {
   return append(climb(base, steps, floor)[0], part.slice(steps * '../'.length) || '.');
 }
 
+/** `join` of one part, which is canonical and so needs no folding. */
+export function joinOne(base: string, part: string): string {
+  if (descends(part)) return append(base, part);
+  const steps = countClimbs(checkRelative(part));
+  const [directory, left] = climb(base, steps, '/');
+  return left === 0 ? append(directory, part.slice(steps * '../'.length) || '.') : joinClimbing(base, [part]);
+}
+
 export function join(base: string, parts: readonly string[]): string {
   return parts.every(descends) ? parts.reduce(append, base) : joinClimbing(base, parts);
 }
@@ -70,5 +78,5 @@ export function joinWithin(base: string, parts: readonly string[]): string {
 
 export function makeAbsolute(text: string, base: string): string {
   checkAbsolute(base);
-  return isAbsolute(text) ? text : join(base, [text]);
+  return isAbsolute(text) ? text : joinOne(base, text);
 }

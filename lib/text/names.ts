@@ -1,9 +1,12 @@
 import { checkLength, checkNoNul, checkString, MAX_LENGTH } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
-import { checkRelative, climbsAt, isName } from './canonical.js';
+import { checkRelative, climbsAt, isName, SLASH } from './canonical.js';
 
-function nameStart(text: string): number {
-  return text.lastIndexOf('/') + 1;
+export function nameStart(text: string, end = text.length): number {
+  // A name is short, and `lastIndexOf` is a call into the runtime.
+  let start = end;
+  while (start > 0 && text.charCodeAt(start - 1) !== SLASH) start--;
+  return start;
 }
 
 function refuseNoName(text: string): never {

@@ -1,0 +1,50 @@
+import { iteratorPrototype } from '../base/reflect.js';
+import { nameStart } from '../text/names.js';
+
+// Each step is a start of the text, known by its length. That of `.` is 0, as it has no arcs.
+const lengthOf = (text: string): number => (text === '.' ? 0 : text.length);
+
+/**
+ * An iterator over a path and its parents, as far as `top`. It acts as a generator does, but an engine can inline it,
+ * which saves a quarter of a walk.
+ */
+export class Walk<Path> implements Iterator<Path, undefined> {
+  private end: number;
+  private readonly floor: number;
+
+  constructor(
+    private readonly text: string,
+    top: string,
+    private readonly wrap: (text: string) => Path,
+  ) {
+    this.end = lengthOf(text);
+    this.floor = lengthOf(top);
+  }
+
+  /** Passes over the next path. */
+  skip(): this {
+    this.end = this.end > this.floor ? Math.max(nameStart(this.text, this.end) - 1, this.floor) : -1;
+    return this;
+  }
+
+  next(): IteratorResult<Path, undefined> {
+    const { end } = this;
+    if (end < 0) return { value: undefined, done: true };
+    this.skip();
+    return { value: this.wrap(end === 0 ? '.' : this.text.slice(0, end)), done: false };
+  }
+
+  return(value?: undefined): IteratorResult<Path, undefined> {
+    this.end = -1;
+    return { value, done: true };
+  }
+
+  throw(error: unknown): never {
+    this.end = -1;
+    throw error;
+  }
+
+  static {
+    Object.setPrototypeOf(this.prototype, iteratorPrototype());
+  }
+}
