@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { PathError, UnixPath } from '../../lib/index.js';
+import { unix } from '../support/contexts.js';
 import { isCanonical, law, path, wildText } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 
@@ -48,6 +49,42 @@ describe('input checks', () => {
   for (const [title, read] of Object.entries(readers)) {
     it(`${title} checks the length first`, () => {
       expect(outcome(() => read(`\0${'/'.repeat(LIMIT)}`))).to.equal('!too-long');
+    });
+  }
+
+  // Each row makes a call whose input or result, whichever is longer, has the given length.
+  const padded = (start, length, end = '') => start + end.padStart(length - start.length, 'a');
+  const ofLength = {
+    from: (length) => P(padded('/', length)),
+    'from, with ./': (length) => P(padded('./', length)),
+    'from, with a final slash': (length) => P(padded('', length, '/')),
+    'from, to fold': (length) => P(padded('b/../', length)),
+    'from, a clone': (length) => P({ canonical: padded('', length) }),
+    'fromWindows, on a volume': (length) => UnixPath.fromWindows(padded('c:\\', length - 1)),
+    'fromWindows, on a share': (length) => UnixPath.fromWindows(padded('\\\\s\\', length - 4), unc),
+    'fromWindows, relative': (length) => UnixPath.fromWindows(padded('.\\', length)),
+    fromHybrid: (length) => UnixPath.fromHybrid(padded('\\', length)),
+    fromNative: (length) => UnixPath.fromNative(padded('', length)),
+    fromFileURL: (length) => UnixPath.fromFileURL(padded('file:///', length)),
+    'fromFileURL, with an escape': (length) => UnixPath.fromFileURL(padded('file:///%20', length)),
+    fromMounted: (length) => UnixPath.fromMounted(padded('/c/', length - 1), '/'),
+    fromUserInput: (length) => UnixPath.fromUserInput(padded('"', length, '"')),
+    fromArcs: (length) => UnixPath.fromArcs([padded('', length)]),
+    'fromArcs, several': (length) => UnixPath.fromArcs(['b', padded('', length - 2)]),
+    'fromArcs, absolute': (length) => UnixPath.fromArcs([padded('', length - 1)], { absolute: true }),
+    implode: (length) => UnixPath.implode(['', padded('', length - 1)]),
+    'join, a name': (length) => P('/b').join(padded('', length - 3)),
+    'join, to .': (length) => P('.').join(padded('', length)),
+    'join, climbing': (length) => P('/bcd/e').join(padded('../', length - 2)),
+    'join, several': (length) => P('/').join('b', padded('', length - 3)),
+    toSpecifier: (length) => P(padded('', length - 2)).toSpecifier(),
+    resolve: (length) => unix({ cwd: '/b' }).resolve(padded('', length - 3)),
+  };
+
+  for (const [title, call] of Object.entries(ofLength)) {
+    it(`takes exactly the limit, and no more: ${title}`, () => {
+      expect(String(call(LIMIT))).to.have.length.within(LIMIT - 10, LIMIT);
+      expect(outcome(() => call(LIMIT + 1))).to.equal('!too-long');
     });
   }
 

@@ -46,6 +46,8 @@ describe('PathError', () => {
       true,
       false,
     ]);
+    class Other extends PathError {}
+    expect([special instanceof Other, new Error() instanceof Special]).to.deep.equal([false, false]);
   });
 });
 

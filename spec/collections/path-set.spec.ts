@@ -83,3 +83,24 @@ describe('PathSet', () => {
       .and.not.to.deep.equal(new PathSet(['b']));
   });
 });
+
+describe('PathSet at its edges', () => {
+  it('is empty without arguments', () => {
+    const set = new PathSet();
+    expect([set.size, set.has('.'), set.closest('a'), [...set.under('.')], set.toJSON()]).to.deep.equal([
+      0,
+      false,
+      undefined,
+      [],
+      [],
+    ]);
+  });
+
+  it("takes the receiver's ignoreUnicodeForm in an operation", () => {
+    const [strict, loose] = [new PathSet(['\u00e9']), new PathSet(['\u00e9'], { ignoreUnicodeForm: true })];
+    const decomposed = new PathSet(['e\u0301']);
+    expect([strict.isSubsetOf(loose), loose.isSubsetOf(strict)]).to.deep.equal([true, true]);
+    expect([loose.union(decomposed).size, decomposed.union(loose).size]).to.deep.equal([1, 2]);
+    expect([loose.isDisjointFrom(decomposed), decomposed.isDisjointFrom(loose)]).to.deep.equal([false, true]);
+  });
+});

@@ -3,7 +3,10 @@ import fc from 'fast-check';
 import { Minimatch } from 'minimatch';
 import { glob } from '../../lib/glob.js';
 import { UnixPath } from '../../lib/index.js';
-import { law } from '../support/laws.js';
+import { toDialect } from '../../lib/glob/dialect.js';
+import { plainEnding } from '../../lib/glob/pattern.js';
+import { toRegExp } from '../../lib/glob/regexp.js';
+import { law, textOf } from '../support/laws.js';
 import { outcome, table } from '../support/table.js';
 
 const matches = (pattern, text, options) => glob(pattern, options)(text);
@@ -88,6 +91,22 @@ describe('a glob pattern', () => {
     [32_000, true],
     [32_001, '!too-long'],
   ]);
+
+  const wild = textOf('a', '.b', '*', '**', '/', '?', '[ab]', '(a|b)', '!(a)', '+(a)', '|', '"a"', '\\w', '(?!a)');
+  const texts = fc.array(textOf('a', 'b', '.b', '/'), { minLength: 40, maxLength: 40 });
+
+  law(
+    'every match has the plain ending',
+    wild.filter(Boolean).map(toDialect),
+    texts,
+    fc.boolean(),
+    (rest, all, dot) => {
+      const regExp = outcome(() => toRegExp(rest, { dot, ignoreCase: false, fastpaths: true }, rest));
+      fc.pre(regExp instanceof RegExp);
+      const matched = all.filter((text) => regExp.test(text) && !text.endsWith('/'));
+      expect(matched.filter((text) => !text.endsWith(plainEnding(rest)))).to.deep.equal([]);
+    },
+  );
 
   it('is refused at once, or else always answers, however complex', () => {
     for (const unit of ['?', '[!a]', '*/', '@(a|b)', '\\*']) {

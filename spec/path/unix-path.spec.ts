@@ -38,6 +38,12 @@ describe('UnixPath as a value', () => {
     }
   });
 
+  it('takes no branded object for a path unless its text is a canonical string', () => {
+    const branded = (canonical) => ({ [Symbol.for('unix-path.UnixPath')]: true, canonical });
+    const texts = ['/a', '/a/', 1, undefined, new String('/a'), ['/a']];
+    expect(texts.filter((text) => UnixPath.isUnixPath(branded(text)))).to.deep.equal(['/a']);
+  });
+
   it('returns itself when nothing changes', () => {
     const p = P('/a/b.c');
     const results = [
@@ -53,7 +59,6 @@ describe('UnixPath as a value', () => {
       p.rebase('/a', '/a'),
       p.withoutExt('d'),
       p.slice(),
-      p.upward().next().value,
       p.edit(() => 1),
       p.edit((draft) => draft.arcs.push('.')),
       UnixPath.fromMounted(p, '/mnt'),

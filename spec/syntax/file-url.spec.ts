@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { UnixPath } from '../../lib/index.js';
 import { absolutePath, law, sharePath, volumePath } from '../support/laws.js';
-import { P, table } from '../support/table.js';
+import { outcome, P, table } from '../support/table.js';
 
 const unc = { unc: true };
 
@@ -132,5 +132,16 @@ describe('toFileURL with trailingSlash', () => {
 
   law('it is the base of what lies below', fc.oneof(volumePath, sharePath), (p) => {
     expect(UnixPath.fromFileURL(new URL('x', p.toFileURL(options)), options)).to.deep.equal(p.join('x'));
+  });
+});
+
+describe('a URL with nothing to decode', () => {
+  const ascii = fc.string({ unit: 'binary-ascii', maxLength: 1 });
+  const piece = fc.oneof(ascii, fc.constantFrom('/', '/', 'a', '.', '..', 'C:', 'c|', 'unc:', '/a/b', '%41', 'é'));
+
+  law('it is read as any other', fc.array(piece, { maxLength: 6 }), fc.boolean(), (pieces, unc) => {
+    const [plain, other] = ['file', 'FILE'].map((scheme) => `${scheme}:///${pieces.join('')}`);
+    const read = (text) => outcome(() => UnixPath.fromFileURL(text, { unc }));
+    expect(read(plain)).to.equal(read(other));
   });
 });

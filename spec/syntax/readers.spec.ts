@@ -1,5 +1,7 @@
-import { UnixPath } from '../../lib/index.js';
-import { P, table } from '../support/table.js';
+import { expect } from 'chai';
+import { PathError, pathSchema, UnixPath } from '../../lib/index.js';
+import { errorOf, P, table, withProcess } from '../support/table.js';
+import { law, wildText } from '../support/laws.js';
 
 describe('choosing a syntax', () => {
   table('tryFrom', UnixPath.tryFrom, [
@@ -21,4 +23,35 @@ describe('choosing a syntax', () => {
     ['a', 'dos', '!wrong-type'],
     ['a', 'toString', '!wrong-type'],
   ]);
+
+  const readers = {
+    unix: UnixPath.from,
+    windows: UnixPath.fromWindows,
+    hybrid: UnixPath.fromHybrid,
+    url: UnixPath.fromFileURL,
+    'user-input': UnixPath.fromUserInput,
+  };
+
+  law('tryFrom gives undefined exactly where the reader refuses', wildText, (text) => {
+    for (const [syntax, read] of Object.entries(readers)) {
+      const tried = UnixPath.tryFrom(text, syntax);
+      if (tried === undefined) expect(() => read(text)).to.throw(PathError);
+      else expect(tried).to.deep.equal(read(text));
+    }
+  });
+
+  it('tryFrom and pathSchema pass on an error that is not ours, and later errors are whole', () => {
+    const foreign = new RangeError('not ours');
+    const broken = Object.defineProperty({}, 'platform', {
+      get: () => {
+        throw foreign;
+      },
+    });
+    const { validate } = pathSchema({ syntax: 'native' })['~standard'];
+    for (const read of [() => UnixPath.tryFrom('a', 'native'), () => validate('a')]) {
+      expect(errorOf(() => withProcess(broken, read))).to.equal(foreign);
+    }
+    expect(UnixPath.tryFrom('')).to.equal(undefined);
+    expect(errorOf(() => P('/..'))).to.include({ code: 'above-root', input: '/..' });
+  });
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { posix } from 'node:path';
 import { UnixPath } from '../../lib/index.js';
 import { isCanonical as recognise, refold } from '../../lib/text/canonical.js';
-import { isCanonical, law, unixText, wildText } from '../support/laws.js';
+import { isCanonical, law, path, unixText, wildText } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 
 describe('canonical text', () => {
@@ -58,5 +58,15 @@ describe('canonical text', () => {
     fc.pre(canonical !== undefined);
     expect(UnixPath.canonize(canonical)).to.equal(canonical);
     expect(canonical).to.equal(posix.normalize(text).replace(/(?<=.)\/$/, ''));
+  });
+});
+
+describe('trimming the ends', () => {
+  const ends = fc.constantFrom('', '/', './', './/', '/.', '//');
+
+  law('it gives what folding gives', ends, fc.oneof(unixText, path.map(String)), ends, (start, middle, end) => {
+    const text = start + middle + end;
+    fc.pre(text !== '');
+    expect(outcome(() => UnixPath.canonize(text))).to.equal(outcome(() => refold(text, text)));
   });
 });

@@ -121,6 +121,10 @@ describe('lists of extensions', () => {
 
   law('withoutExt changes a path exactly where hasExt holds', path, fc.array(textOf('.', 'b', 'c')), (p, exts) => {
     expect(p.withoutExt(exts) !== p).to.equal(p.hasExt(exts));
-    expect(p.hasExt(exts)).to.equal(exts.some((ext) => p.hasExt(ext)));
+    const isSuffix = (ext) => p.name.replace(/^\.+/, '').endsWith(ext.replace(/^\.?/, '.'));
+    expect([p.hasExt(exts), ...exts.map((ext) => p.hasExt(ext))]).to.deep.equal([
+      exts.some(isSuffix),
+      ...exts.map(isSuffix),
+    ]);
   });
 });

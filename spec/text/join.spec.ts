@@ -74,3 +74,9 @@ describe('joining', () => {
     expect(`${win32.resolve(written)}\\`.startsWith(win32.join(base.toWindows(), '\\'))).to.equal(true);
   });
 });
+
+describe('joining one part', () => {
+  law('it gives what joining several gives', path, fc.oneof(path, unixText), (base, part) => {
+    expect(outcome(() => base.join(part))).to.equal(outcome(() => base.join(part, '.')));
+  });
+});

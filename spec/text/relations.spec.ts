@@ -106,3 +106,11 @@ describe('relations', () => {
     expect(from.join(...below).rebase(from, to)).to.deep.equal(to.join(...below));
   });
 });
+
+describe('commonAncestor where there is none', () => {
+  it('is undefined itself, and not a path around it', () => {
+    for (const paths of [[], ['/a', 'a'], ['../a', 'a'], ['/a', 'a', '/a']]) {
+      expect(UnixPath.commonAncestor(paths)).to.equal(undefined);
+    }
+  });
+});
