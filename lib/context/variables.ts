@@ -5,9 +5,10 @@ import { quote } from '../base/quote.js';
 /** The value of a variable. A function, so that no printer can show the values. */
 export type Lookup = (name: string) => string | undefined;
 
-// The groups are a name in braces, what follows it there, and a name in the platform's own form.
-const UNIX_VARIABLE = /\$\{([A-Za-z_]\w*)([^\w}][^{}]*)?\}|\$([A-Za-z_]\w*)/g;
-const WINDOWS_VARIABLE = /\$\{([A-Za-z_][\w()]*)([^\w()}][^{}]*)?\}|%([A-Za-z_][\w()]*)%/g;
+// The groups are a name in braces, what follows it there, and a name in the platform's own form. What follows may open
+// one more brace, as in `${A:-${B}}`; any number would make the search quadratic.
+const UNIX_VARIABLE = /\$\{([A-Za-z_]\w*)([^\w}][^{}]*(?:\{[^{}]*)?)?\}|\$([A-Za-z_]\w*)/g;
+const WINDOWS_VARIABLE = /\$\{([A-Za-z_][\w()]*)([^\w()}][^{}]*(?:\{[^{}]*)?)?\}|%([A-Za-z_][\w()]*)%/g;
 
 /** Copies the variables, so that later changes do not show. */
 export function lookupOf(env: object, isWindows: boolean): Lookup {

@@ -39,7 +39,8 @@ const CONSTRUCTOR_KEY = Symbol();
 
 /** The members of every path. `kinds.ts` gives the class its public types. */
 class UnixPath {
-  // Where a member has a second signature without options, that one lets it be a callback, which is passed more.
+  // A signature without options lets a member be a callback, which is passed an index or a key in their place. `bind`
+  // and `Parameters` see only the last signature, so which one comes last is part of the API.
 
   /** The canonical text: the one own property, and all that a clone needs to keep. */
   declare readonly canonical: string;

@@ -9,14 +9,15 @@ const lengthOf = (text: string): number => (text === '.' ? 0 : text.length);
  * which saves a quarter of a walk.
  */
 export class Walk<Path> implements Iterator<Path, undefined> {
-  private end: number;
-  private readonly floor: number;
+  // Declared only: a field that starts as `undefined` makes every later use of it slower.
+  declare private readonly text: string;
+  declare private readonly wrap: (text: string) => Path;
+  declare private readonly floor: number;
+  declare private end: number;
 
-  constructor(
-    private readonly text: string,
-    top: string,
-    private readonly wrap: (text: string) => Path,
-  ) {
+  constructor(text: string, top: string, wrap: (text: string) => Path) {
+    this.text = text;
+    this.wrap = wrap;
     this.end = lengthOf(text);
     this.floor = lengthOf(top);
   }
@@ -29,9 +30,11 @@ export class Walk<Path> implements Iterator<Path, undefined> {
 
   next(): IteratorResult<Path, undefined> {
     const { end } = this;
-    if (end < 0) return { value: undefined, done: true };
+    const done = end < 0;
+    const value = done ? undefined : this.wrap(end === 0 ? '.' : this.text.slice(0, end));
     this.skip();
-    return { value: this.wrap(end === 0 ? '.' : this.text.slice(0, end)), done: false };
+    // With a single result object, the engine need not allocate it.
+    return { value, done } as IteratorResult<Path, undefined>;
   }
 
   return(value?: undefined): IteratorResult<Path, undefined> {

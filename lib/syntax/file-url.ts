@@ -55,7 +55,7 @@ type Normalize = (path: string, href: string) => string;
 
 // In a URL, `..` cancels an empty arc as it does a name. NUL, which no URL here holds, stands in for that name.
 function fold(path: string, href: string, toCanonical: Normalize): string {
-  if (!path.includes('//')) return toCanonical(path || '/', href);
+  if (!(path.includes('//') && path.includes('..'))) return toCanonical(path || '/', href);
   return toCanonical(toCanonical(path.replace(/\/(?=\/)/g, '/\0'), href).replaceAll('\0', ''), href);
 }
 
@@ -78,15 +78,10 @@ function checkHost(host: string, href: string): string {
 }
 
 /** Reads a local URL that has nothing to decode, drop or fold. Gives `undefined` for anything else. */
-export function readPlainURL(href: unknown): string | undefined {
+function readPlainURL(href: unknown): string | undefined {
   if (typeof href !== 'string' || href.length > MAX_LENGTH || !PLAIN_URL.test(href)) return undefined;
   const path = href.slice('file://'.length);
   return isCanonical(path) ? lowerVolume(path) : undefined;
-}
-
-export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
-  const unc = readFlag(options, 'unc');
-  return readPlainURL(typeof url === 'string' ? url : peek(url, 'href')) ?? readAnyURL(hrefOf(url), unc, toCanonical);
 }
 
 function readAnyURL(href: string, unc: boolean, toCanonical: Normalize): string {
@@ -101,6 +96,11 @@ function readAnyURL(href: string, unc: boolean, toCanonical: Normalize): string 
   const path = decode(encoded, href);
   if (server === '' || server === 'localhost') return readLocal(path, href, unc, toCanonical);
   return readShare(server + path, href, unc, toCanonical);
+}
+
+export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
+  const unc = readFlag(options, 'unc');
+  return readPlainURL(typeof url === 'string' ? url : peek(url, 'href')) ?? readAnyURL(hrefOf(url), unc, toCanonical);
 }
 
 function encode(text: string): string {

@@ -17,6 +17,9 @@ const READ_AS = new Uint8Array(0x80).map((_, unit) => {
   return unit < SPACE || FORBIDDEN_PRINTABLE.includes(String.fromCharCode(unit)) ? 0 : unit;
 });
 
+/** The same when written. A table, because the processor cannot predict a test for a separator. */
+const WRITE_AS = new Uint8Array(0x80).map((_, unit) => (unit === SLASH ? BACKSLASH : unit));
+
 // Allocating the array is a quarter of a copy, so there is one for each length. Every use overwrites all of it.
 const buffers: number[][] = [];
 
@@ -40,10 +43,8 @@ function readInto(
   for (let index = start; index < units.length; index++) {
     const unit = input.charCodeAt(index + shift);
     const read = READ_AS[unit] ?? unit;
-    if (read <= SLASH) {
-      if (read === 0) return undefined;
-      if (previous === SLASH && read >= DOT) isPlain = false;
-    }
+    if (read === 0) return undefined;
+    if (previous === SLASH && (read === SLASH || read === DOT)) isPlain = false;
     units[index] = previous = read;
   }
   const text = String.fromCharCode(...units);
@@ -59,7 +60,7 @@ function writeInto(units: number[], start: number, text: string): string {
   const shift = text.length - units.length;
   for (let index = start; index < units.length; index++) {
     const unit = text.charCodeAt(index + shift);
-    units[index] = unit === SLASH ? BACKSLASH : unit;
+    units[index] = WRITE_AS[unit] ?? unit;
   }
   return String.fromCharCode(...units);
 }

@@ -45,12 +45,8 @@ export function checkCharacters(names: string, input: string): string {
   const index = names.search(FORBIDDEN);
   if (index < 0) return names;
   if (names.charAt(index) === '"') checkClosingQuote(input, 'forbidden-character');
-  refuseCharacter(
-    names,
-    index,
-    input,
-    /^file:\//i.test(input) ? 'read a URL with fromFileURL' : 'remove or replace it',
-  );
+  const fix = /^file:\//i.test(input) ? 'read a URL with fromFileURL' : 'remove or replace it';
+  refuseCharacter(names, index, input, fix);
 }
 
 /** The same for a path being written. */

@@ -20,6 +20,7 @@ describe('PathContext.resolve with expand', () => {
     ['$NONE/a', '!empty'],
     ['$constructor', '!empty'],
     ['${DATA:-x}', '!invalid-name'],
+    ['${DATA:-${DATA}}', '!invalid-name'],
     ['${DATA%/*}', '!invalid-name'],
   ]);
 
