@@ -1,7 +1,7 @@
 import { readFlag } from '../base/checks.js';
 import type { CompareOptions, UncOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
-import { type AbsolutePath, type HostURL, type PathLike, UnixPath } from '../path/kinds.js';
+import { type AbsolutePath, type PathLike, UnixPath, type URL } from '../path/kinds.js';
 import { pathOf } from '../path/unix-path.js';
 import { readFold } from '../text/folding.js';
 import { resolveExpanded } from './expand.js';
@@ -17,9 +17,9 @@ interface PathContextOptions extends CompareOptions, UncOptions {
   /** Defaults to the running one, and to `'unix'` in a browser. */
   readonly platform?: PathContext['platform'] | undefined;
   /** A path, or absolute text in the platform's syntax. Defaults to the process's, on the running platform. */
-  readonly cwd?: PathLike | HostURL | undefined;
+  readonly cwd?: PathLike | URL | undefined;
   /** What `~` stands for. Given and defaulted as `cwd` is. */
-  readonly home?: PathLike | HostURL | undefined;
+  readonly home?: PathLike | URL | undefined;
   /** The variables for `expand`. Defaults to a copy of the process's, on the running platform. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
 }
@@ -91,10 +91,10 @@ export class PathContext {
    * @throws {PathError} for `''`, a name that Windows forbids, a share that is not allowed, or an unset variable.
    */
   resolve(
-    input: PathLike | HostURL,
+    input: PathLike | URL,
     options?: {
       /** The current directory for this call. It is resolved itself, but never expanded. */
-      readonly from?: PathLike | HostURL | undefined;
+      readonly from?: PathLike | URL | undefined;
       /** First expands, in text, a leading `~`, `${NAME}`, and `%NAME%` on Windows or `$NAME` elsewhere. */
       readonly expand?: boolean | undefined;
     },
@@ -111,7 +111,7 @@ export class PathContext {
    * The way from `from`, or else `cwd`, to the input. On Windows it is the absolute path where the anchors differ.
    * @throws {PathError} as `resolve` does.
    */
-  relative(input: PathLike | HostURL, options?: { readonly from?: PathLike | HostURL | undefined }): UnixPath {
+  relative(input: PathLike | URL, options?: { readonly from?: PathLike | URL | undefined }): UnixPath {
     const state = stateOf(this);
     const location = readLocation(input, state);
     const from = readFrom(options, state) ?? readLocation('.', state);
@@ -128,7 +128,7 @@ export class PathContext {
   }
 
   /** Text for a message: short where `cwd` or `home` allows, with control characters escaped. Refuses no text or path. */
-  display(input: PathLike | HostURL): string {
+  display(input: PathLike | URL): string {
     return display(input, stateOf(this), readFold(this));
   }
 

@@ -46,8 +46,8 @@ export interface PathClone {
   readonly canonical: string;
 }
 
-/** `URL`, or the part of it that is needed in a project that has neither the DOM's types nor Node's. */
-export type HostURL = typeof globalThis extends { URL: new (...args: never) => infer Instance }
+/** The global `URL`, or the part of it that is needed in a project that has neither the DOM's types nor Node's. */
+export type URL = typeof globalThis extends { URL: new (...args: never) => infer Instance }
   ? Instance
   : { readonly href: string };
 

@@ -23,13 +23,13 @@ import { commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../tex
 import type {
   AbsolutePath,
   FrozenStrings,
-  HostURL,
   PathClone,
   PathLike,
   PathOf,
   RelativeParts,
   RelativePath,
   UnixPath as AnyPath,
+  URL,
   UserInputOptions,
 } from './kinds.js';
 import { Walk } from './walk.js';
@@ -140,9 +140,9 @@ class UnixPath {
    * Reads a `file:` URL, the same on every platform. Ignores a query or fragment.
    * @throws {PathError} for another scheme, a bad escape, an escaped `/`, or a host without `{ unc: true }`.
    */
-  static fromFileURL(this: void, url: HostURL | string): AbsolutePath;
-  static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath;
-  static fromFileURL(this: void, url: HostURL | string, options?: UncOptions): AbsolutePath {
+  static fromFileURL(this: void, url: URL | string): AbsolutePath;
+  static fromFileURL(this: void, url: URL | string, options?: UncOptions): AbsolutePath;
+  static fromFileURL(this: void, url: URL | string, options?: UncOptions): AbsolutePath {
     return pathOf(fromFileURL(url, options)) as AbsolutePath;
   }
 
@@ -472,7 +472,7 @@ class UnixPath {
    * The `file:` URL, the same on every platform. `trailingSlash` ends it in `/`, as the base of another URL needs.
    * @throws {PathError} for a relative path, a name that no URL can hold, or a share without `{ unc: true }`.
    */
-  toFileURL(options?: UncOptions & { readonly trailingSlash?: boolean | undefined }): HostURL {
+  toFileURL(options?: UncOptions & { readonly trailingSlash?: boolean | undefined }): URL {
     return toFileURL(UnixPath.#textOf(this), options);
   }
 
