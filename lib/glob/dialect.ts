@@ -43,9 +43,14 @@ function findGroups(tokens: readonly string[]): Set<number> {
 
 function rewriteToken(token: string, next: string | undefined): string {
   if (token.startsWith('\\')) return rewriteEscape(token);
+  if (token.length > 1 && token.startsWith('"')) {
+    // picomatch loses a quoted run at the start. The quotes stay for now, as part of the pattern's own text.
+    return token.replace(/\\.|[ !#-/:-@[-^`{-~]/gs, (match) =>
+      match.length > 1 ? rewriteEscape(match) : toHex(match),
+    );
+  }
   if (token.length > 1) {
-    const escapes = token.startsWith('"') ? token.replace(/\\./gs, rewriteEscape) : token;
-    return escapes.replace(/\\.|\//gs, (match) => (match.endsWith('/') ? toHex('/') : match));
+    return token.replace(/\\.|["/]/gs, (match) => (/["/]/.test(match) ? toHex(match.slice(-1)) : match));
   }
   // picomatch takes the second plus of `c++` for a quantifier.
   return TEXT_WHEN_ALONE.includes(token) || (token === '+' && next === '+') ? toHex(token) : token;

@@ -21,8 +21,8 @@ export interface GlobOptions extends CompareOptions {
 const OPTION_NAMES = ['base', 'dot', 'ignore', 'ignoreCase', 'ignoreUnicodeForm', 'nocase'];
 // Only all of these together mark a context, or a spread of one. A lone `cwd` is a mistake for `base`.
 const CONTEXT_NAMES = ['platform', 'cwd', 'home', 'unc'];
-// `!(a|b)` is an extglob and not an exclusion.
-const NEGATIONS = /^!+(?!\()/;
+// `!(a|b)` is an extglob and not an exclusion, but `!(?:a|b)` excludes a group.
+const NEGATIONS = /^!+(?!\((?!\?[!=<:]))/;
 
 function checkOptionNames(options: object): void {
   const names = Object.keys(options);

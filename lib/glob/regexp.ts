@@ -35,8 +35,9 @@ export function toRegExp(pattern: string, { dot, ignoreCase, fastpaths }: RegExp
   try {
     // `posix` reads `[!a]`. `debug` throws where picomatch would silently match nothing.
     const options = { dot, fastpaths, posix: true, nobrace: true, nonegate: true, windows: false, debug: true };
+    const { source } = picomatch.makeRe(pattern.replaceAll('"', ''), options);
     // The `s` flag lets `**` cross a line break in a name.
-    regExp = new RegExp(guardNegatedClasses(picomatch.makeRe(pattern, options).source, dot), ignoreCase ? 'is' : 's');
+    regExp = new RegExp(guardNegatedClasses(source, dot), ignoreCase ? 'is' : 's');
   } catch {
     refuse('invalid-name', input, 'has a bad range or group', 'correct it, or use escapeGlob for plain text');
   }

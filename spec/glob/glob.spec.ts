@@ -49,6 +49,8 @@ describe('glob', () => {
     ['*!*', 'ab', false],
     ['{!a,b}', '!a', true],
     ['{!a,b}', 'c', false],
+    ['!(?:a|b)', 'c/d', true],
+    ['!(?:a|b)', 'a', false],
     ['!!a', 'a', true],
     ['!!a', 'b', false],
     ['!!(a|b)', 'a', true],
