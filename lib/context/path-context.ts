@@ -13,16 +13,18 @@ import type { Setting } from './setting.js';
 import type { Lookup } from './variables.js';
 import { display, format } from './write.js';
 
-interface PathContextOptions extends CompareOptions, UncOptions {
-  /** Defaults to the running one, and to `'unix'` in a browser. */
-  readonly platform?: PathContext['platform'] | undefined;
-  /** A path, or absolute text in the platform's syntax. Defaults to the process's, on the running platform. */
-  readonly cwd?: PathLike | URL | undefined;
-  /** What `~` stands for. Given and defaulted as `cwd` is. */
-  readonly home?: PathLike | URL | undefined;
-  /** The variables for `expand`. Defaults to a copy of the process's, on the running platform. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-}
+// An alias, which the compiler can spell out in a user's declarations. An interface would have to be exported.
+type PathContextOptions = CompareOptions &
+  UncOptions & {
+    /** Defaults to the running one, and to `'unix'` in a browser. */
+    readonly platform?: PathContext['platform'] | undefined;
+    /** A path, or absolute text in the platform's syntax. Defaults to the process's, on the running platform. */
+    readonly cwd?: PathLike | URL | undefined;
+    /** What `~` stands for. Given and defaulted as `cwd` is. */
+    readonly home?: PathLike | URL | undefined;
+    /** The variables for `expand`. Defaults to a copy of the process's, on the running platform. */
+    readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  };
 
 // Not `#private`, which a proxy cannot reach, and not enumerable, so that it is neither printed nor copied.
 const STATE = Symbol('state');
@@ -127,7 +129,7 @@ export class PathContext {
     return format(UnixPath.canonize(path), readFlag(options, 'slashes'), stateOf(this));
   }
 
-  /** Text for a message: short where `cwd` or `home` allows, with control characters escaped. Refuses no text or path. */
+  /** Text for a message: shortened by `cwd` or `home`, with control characters escaped. Refuses no text or path. */
   display(input: PathLike | URL): string {
     return display(input, stateOf(this), readFold(this));
   }
