@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 for (const folder of ['dist/esm', 'dist/cjs']) {
   describe(`the build in ${folder}`, () => {
@@ -32,3 +32,22 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
     });
   });
 }
+
+describe("a user's bundle, made by Rolldown", () => {
+  const marks = { PathContext: 'splitList', PathMap: 'getOrInsert', PathSet: 'isSubsetOf', pathSchema: '~standard' };
+
+  for (const name of ['UnixPath', ...Object.keys(marks)]) {
+    it(`of ${name} holds no other export that it can do without`, async () => {
+      const { build } = await import('rolldown');
+      const code = `export { ${name} } from ${JSON.stringify(resolve('dist/esm/index.js'))};`;
+      const entry = {
+        name: 'entry',
+        resolveId: (id) => (id === 'entry' ? id : null),
+        load: (id) => (id === 'entry' ? code : null),
+      };
+      const { output } = await build({ input: 'entry', external: ['immer'], plugins: [entry], write: false });
+      const held = Object.keys(marks).filter((each) => output[0].code.includes(marks[each]));
+      expect(held).to.deep.equal(name in marks ? [name] : []);
+    });
+  }
+});

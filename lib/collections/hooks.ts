@@ -5,14 +5,15 @@ import { defineHidden, type Inspect, INSPECT } from '../base/reflect.js';
 const beingPrinted = new WeakSet();
 
 /**
- * Makes instances draftable, and print as the Map or Set that `toBuiltIn` gives, under their own name. Call it as the
- * pure initializer of a static field: a static block or a computed key would keep an unused class in a user's bundle.
+ * Makes instances draftable, and print as the Map or Set that `toBuiltIn` gives, under their own name. The first
+ * constructor to run does it, because doing it at load would keep an unused class in a user's bundle.
  */
 export function defineHooks<Collection extends object>(
-  { prototype }: { prototype: Collection },
+  prototype: Collection,
   name: string,
   toBuiltIn: (collection: Collection) => object,
-): true {
+): void {
+  if (Object.hasOwn(prototype, INSPECT)) return;
   defineHidden(prototype, {
     [immerable]: true,
     [INSPECT](this: Collection, depth: number | null, options: object, inspect?: Inspect): unknown {
@@ -28,5 +29,4 @@ export function defineHooks<Collection extends object>(
       }
     },
   });
-  return true;
 }

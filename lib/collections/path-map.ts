@@ -42,6 +42,7 @@ export class PathMap<V> extends PathCollection {
   /** Takes `[key, value]` pairs, such as the parsed JSON of another map. */
   constructor(entries?: Iterable<readonly [PathLike, V]> | null, options?: CompareOptions) {
     super(options);
+    defineHooks(PathMap.prototype, 'PathMap', (map) => new Map(map));
     for (const pair of checkIterable(entries ?? [])) {
       if (!Array.isArray(pair)) refuse('wrong-type', pair, 'is not an entry', 'pass a [path, value] pair');
       this.set(pair[0] as PathLike, pair[1] as V);
@@ -122,9 +123,6 @@ export class PathMap<V> extends PathCollection {
   toJSON(): [string, V][] {
     return Array.from(this, ([path, value]) => [path.toString(), value]);
   }
-
-  /** @internal */
-  static readonly hasHooks: true = /* @__PURE__ */ defineHooks(this, 'PathMap', (map) => new Map(map));
 }
 
 /** A `PathMap` without the members that write. */

@@ -55,6 +55,7 @@ export class PathSet extends PathCollection {
   /** Takes paths or strings, such as the parsed JSON of another set. */
   constructor(paths?: (Iterable<PathLike> & object) | null, options?: CompareOptions) {
     super(options);
+    defineHooks(PathSet.prototype, 'PathSet', (set) => new Set(set));
     for (const path of checkIterable(paths ?? [])) this.add(path as PathLike);
   }
 
@@ -160,9 +161,6 @@ export class PathSet extends PathCollection {
   toJSON(): string[] {
     return Array.from(this, String);
   }
-
-  /** @internal */
-  static readonly hasHooks: true = /* @__PURE__ */ defineHooks(this, 'PathSet', (set) => new Set(set));
 }
 
 /** A `PathSet` without the members that write. */
