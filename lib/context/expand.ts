@@ -1,5 +1,7 @@
 import { checkText } from '../base/checks.js';
 import { PathError, type PathErrorCode, refuse } from '../base/path-error.js';
+import { toSlashes } from '../syntax/separators.js';
+import { startsAtHome } from '../syntax/user-input.js';
 import { isFileURL, type Location, readText } from './location.js';
 import { resolve } from './resolve.js';
 import type { Setting } from './setting.js';
@@ -25,13 +27,13 @@ function resolveInHome(rest: string, input: string, setting: Setting): string {
 /** `resolve`, after expanding `~` and variables. A URL is left alone, as its `%C3%A9` is no variable. */
 export function resolveExpanded(input: string, setting: Setting, lookup: Lookup, from?: Location): string {
   checkText(input);
-  const startsAtHome = (setting.isWindows ? /^~(?:[/\\]|$)/ : /^~(?:\/|$)/).test(input);
+  const isInHome = startsAtHome(setting.isWindows ? toSlashes(input) : input);
   const text = isFileURL(input) ? input : expandVariables(input, setting.isWindows, lookup);
   try {
-    if (startsAtHome) return resolveInHome(text.slice(1), input, setting);
+    if (isInHome) return resolveInHome(text.slice(1), input, setting);
     return resolve(readText(checkText(text), input, setting), setting, from);
   } catch (error) {
-    const isExpanded = startsAtHome || text !== input;
+    const isExpanded = isInHome || text !== input;
     if (!(isExpanded && error instanceof PathError && mayShowValues(error, input, from))) throw error;
     refuse(error.code, input, `${CAUSES[error.code] ?? 'is a bad URL'} once expanded`, 'correct it or its variables');
   }

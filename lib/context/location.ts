@@ -4,10 +4,10 @@ import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { UnixPath } from '../path/kinds.js';
 import { fromFileURL } from '../syntax/file-url.js';
-import { readPlainRelativePath, toSlashes } from '../syntax/separators.js';
+import { readPlainRelativePath } from '../syntax/separators.js';
 import { SHARE_ARC, shareAndRest, volumeArc, volumeOf } from '../syntax/volumes.js';
 import { checkCharacters, checkWritable } from '../syntax/windows-names.js';
-import { cutWindows, withoutNtPrefix } from '../syntax/windows.js';
+import { cutWindows, toReadable } from '../syntax/windows.js';
 import { isAbsolute, normalize } from '../text/canonical.js';
 import { joinAbove } from '../text/join.js';
 import { checkShare, type Setting } from './setting.js';
@@ -70,7 +70,7 @@ export function isFileURL(text: string): boolean {
 export function readText(text: string, input: string, setting: Setting): Location {
   if (isFileURL(text)) return readURL(text, input, setting);
   if (!setting.isWindows) return readUnixText(text, input);
-  const [root, rest] = cutWindows(toSlashes(withoutNtPrefix(text)), input, true);
+  const [root, rest] = cutWindows(toReadable(text), input, true);
   checkShare(root, input, setting);
   return locationOf(root, checkCharacters(rest, input), input);
 }

@@ -3,6 +3,7 @@ import { checkLength } from '../base/checks.js';
 import { attempt } from '../base/path-error.js';
 import { escapeCharacter } from '../base/quote.js';
 import { toBackslashes, toSlashes } from '../syntax/separators.js';
+import { startsAtHome } from '../syntax/user-input.js';
 import { checkLegal } from '../syntax/windows-names.js';
 import { splitRoot } from '../syntax/windows.js';
 import type { Fold } from '../text/folding.js';
@@ -37,7 +38,7 @@ function shorten(text: string, setting: Setting, fold: Fold): string {
     return root + toBackslashes(names);
   }
   // A directory that is really named `~` must not pass for the home.
-  if (inCwd !== undefined) return /^~(?:\/|$)/.test(inCwd) ? `./${inCwd}` : inCwd;
+  if (inCwd !== undefined) return startsAtHome(inCwd) ? `./${inCwd}` : inCwd;
   const inHome = within(setting.home);
   return inHome === undefined ? text : append('~', inHome);
 }

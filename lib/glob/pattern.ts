@@ -1,5 +1,6 @@
 // Reads a pattern as canonically as a path, into where it starts and a test of what lies below.
 import { refuse } from '../base/path-error.js';
+import { lowerVolume, volumeOf } from '../syntax/volumes.js';
 import { climbsAt, isAbsolute, refold, splitTop } from '../text/canonical.js';
 import { composeForm } from '../text/folding.js';
 import { expandBraces } from './braces.js';
@@ -26,7 +27,6 @@ export interface Alternative {
 // V8 compiles no run of plain text over 32,767 units.
 const MAX_PATTERN_LENGTH = 32_000;
 const GLOBSTAR_ARC = /(?<=^|\/)\*\*(?:\/|$)/;
-const VOLUME_ARC = /^[A-Za-z]:(?:\/|$)/;
 const CLIMB_IN_GROUP = /[(|/]\.\.[)|/]/;
 const ESCAPED_SYNTAX = /\\[^a-z\d]/i;
 
@@ -79,10 +79,8 @@ function readExpansion(expansion: string, options: PatternOptions, input: string
   const pattern = toDialect(options.ignoreUnicodeForm ? composeForm(expansion) : expansion);
   const folded = foldPattern(options.excludes && pattern.endsWith('/') ? `${pattern}**` : pattern);
   if (folded === undefined) return [];
-  const spellings =
-    VOLUME_ARC.test(folded) && VOLUME_ARC.test(pattern)
-      ? [folded, `/${folded}`, `/${folded.charAt(0).toLowerCase()}${folded.slice(1)}`]
-      : [folded];
+  const isOnVolume = [pattern, folded].every((each) => volumeOf(`/${each}`) !== undefined);
+  const spellings = isOnVolume ? [folded, `/${folded}`, lowerVolume(`/${folded}`)] : [folded];
   return [...new Set(spellings)].map((each) => alternativeOf(each, !ESCAPED_SYNTAX.test(expansion), options, input));
 }
 

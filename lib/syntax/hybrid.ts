@@ -3,9 +3,9 @@ import { attempt, refuse } from '../base/path-error.js';
 import { normalize } from '../text/canonical.js';
 import { hasScheme } from './file-url.js';
 import { hidesRoot, unwrap } from './pasted-text.js';
-import { readPlainVolumePath, toSlashes } from './separators.js';
+import { readPlainVolumePath } from './separators.js';
 import { lowerVolume } from './volumes.js';
-import { readWindows, SHARE_OR_DEVICE, VOLUME_ID, withoutNtPrefix } from './windows.js';
+import { readWindows, SHARE_OR_DEVICE, toReadable, VOLUME_ID } from './windows.js';
 
 /** Reads hybrid syntax whose separators are all `/`. */
 export function readHybrid(text: string, input: string, unc: boolean): string {
@@ -23,5 +23,5 @@ export function fromHybrid(value: unknown, options: unknown): string {
   if (hasScheme(input)) {
     refuse('invalid-url', input, 'is a URL', /^file:/i.test(input) ? 'read it with fromFileURL' : 'pass a path');
   }
-  return readPlainVolumePath(input) ?? readHybrid(toSlashes(withoutNtPrefix(input)), input, unc);
+  return readPlainVolumePath(input) ?? readHybrid(toReadable(input), input, unc);
 }

@@ -5,10 +5,12 @@ import { fromFileURL, hasScheme } from './file-url.js';
 import { readHybrid } from './hybrid.js';
 import { homeDirectory } from './native.js';
 import { unwrap } from './pasted-text.js';
-import { toSlashes } from './separators.js';
-import { withoutNtPrefix } from './windows.js';
+import { toReadable } from './windows.js';
 
-const HOME = /^~(?:\/|$)/;
+/** Whether the first arc is `~`. */
+export function startsAtHome(text: string): boolean {
+  return /^~(?:\/|$)/.test(text);
+}
 
 export function readHome(options: unknown): string | undefined {
   const home = readOption(options, 'home');
@@ -23,7 +25,7 @@ export function fromUserInput(value: unknown, options: unknown): string {
   // `fromFileURL` refuses all schemes but its own.
   if (/^file:/i.test(text) || hasScheme(text)) return fromFileURL(text, options);
 
-  const slashed = unescaped ? text : toSlashes(withoutNtPrefix(text));
-  if (!HOME.test(slashed)) return readHybrid(slashed, input, unc);
+  const slashed = unescaped ? text : toReadable(text);
+  if (!startsAtHome(slashed)) return readHybrid(slashed, input, unc);
   return join(checkAbsolute(home ?? homeDirectory(options)), [normalize(`.${slashed.slice(1)}`, input)]);
 }

@@ -1,7 +1,7 @@
 // Volumes and shares, seen as directories under the root: `/c:` and `/unc:/server/share`.
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
-import { isAbsolute, normalize, refuseAboveRoot } from '../text/canonical.js';
+import { isAbsolute, namesBelow, normalize, refuseAboveRoot } from '../text/canonical.js';
 import { parentOf } from '../text/names.js';
 
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;
@@ -20,8 +20,7 @@ export function anchorOf(text: string): string | undefined {
 }
 
 export function withoutAnchor(text: string): string {
-  const anchor = anchorOf(text);
-  return anchor === undefined ? text : text.slice(anchor === '/' ? 1 : anchor.length + 1) || '.';
+  return namesBelow(text, anchorOf(text) ?? '.');
 }
 
 export function dirOf(text: string): string {

@@ -19,9 +19,9 @@ const DEVICE = /^\/\/[.?](?:\/|$)/;
 const DEVICE_VOLUME = /^\/\/[.?]\/[A-Za-z]:\//;
 const DEVICE_SHARE = /^\/\/[.?]\/unc(?:\/|$)/i;
 
-/** Writes `\??\`, which junctions and the registry give, as `\\?\`. */
-export function withoutNtPrefix(text: string): string {
-  return text.startsWith('\\??\\') ? `\\\\?${text.slice('\\??'.length)}` : text;
+/** Text as the readers below take it: with `/` for every separator, and the NT prefix `\??\` as `//?/`. */
+export function toReadable(input: string): string {
+  return toSlashes(input.startsWith('\\??\\') ? `//?${input.slice('\\??'.length)}` : input);
 }
 
 function cutVolume(text: string): [root: string, rest: string] {
@@ -67,9 +67,7 @@ export function fromWindows(value: unknown, options: unknown): string {
   const input = checkString(value);
   const unc = readFlag(options, 'unc');
   return (
-    readPlainVolumePath(input) ??
-    readPlainRelativePath(input) ??
-    readWindows(toSlashes(withoutNtPrefix(checkText(input))), input, unc)
+    readPlainVolumePath(input) ?? readPlainRelativePath(input) ?? readWindows(toReadable(checkText(input)), input, unc)
   );
 }
 

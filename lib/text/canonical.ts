@@ -51,10 +51,14 @@ export function topOf(text: string): string {
   return climbs === 0 ? '.' : text.slice(0, climbs * '../'.length - 1);
 }
 
-/** The top, and the names below it, which are `.` if there are none. */
+/** What follows `ancestor`, which the path is known to start with. It is `.` if nothing does. */
+export function namesBelow(text: string, ancestor: string): string {
+  return ancestor === '.' ? text : text.slice(ancestor === '/' ? 1 : ancestor.length + 1) || '.';
+}
+
 export function splitTop(text: string): [top: string, names: string] {
   const top = topOf(text);
-  return [top, top === '.' ? text : text.slice(top === '/' ? 1 : top.length + 1) || '.'];
+  return [top, namesBelow(text, top)];
 }
 
 export function checkAbsolute(text: string, fix = 'pass one that starts at the root'): string {
@@ -103,7 +107,7 @@ export function refold(text: string, input: string): string {
 }
 
 /** The canonical text, if all that stands in its way is a leading `./` or a final `/`. */
-export function trimToCanonical(text: string): string | undefined {
+function trimToCanonical(text: string): string | undefined {
   const start = text.length > 2 && isDotAt(text, 0) && endsArc(text, 1) && !endsArc(text, 2) ? 2 : 0;
   const end = text.length > 1 && text.charCodeAt(text.length - 1) === SLASH ? text.length - 1 : text.length;
   if (end - start === text.length || text.length > MAX_LENGTH) return undefined;
