@@ -1,5 +1,5 @@
 // Places patterns and paths against a base. The base is compared as a path, and never becomes part of a pattern.
-import { countClimbs, isAbsolute, splitTop } from '../text/canonical.js';
+import { climbsAt, countClimbs, isAbsolute, splitTop } from '../text/canonical.js';
 import { type Fold, foldOf } from '../text/folding.js';
 import { joinOne } from '../text/join.js';
 import { below, countArcs, relativeTo } from '../text/relations.js';
@@ -26,12 +26,11 @@ function anchor({ top, rest, fits }: Alternative, base: string | undefined, fold
 }
 
 /** Tests what follows a path's leading `..` as well, so that an exclusion holds outside the base. */
-function anywhere(alternative: Alternative, base: string | undefined, fold: Fold): Matcher {
-  const inside = anchor(alternative, base, fold);
+function anywhere({ rest, fits }: Alternative, base: string | undefined, fold: Fold): Matcher {
   return (text) => {
-    const [top, names] = splitTop(base === undefined ? text : relativeTo(text, base, fold));
-    if (top === '.' || top === '/') return inside(text);
-    return names === '.' ? alternative.rest === '**' : alternative.fits(names);
+    if (base === undefined && !climbsAt(text, 0)) return text !== '.' && fits(text);
+    const [, names] = splitTop(base === undefined ? text : relativeTo(text, base, fold));
+    return names === '.' ? rest === '**' : fits(names);
   };
 }
 

@@ -40,7 +40,10 @@ function checkWellFormed(text: string): string {
 
 function hrefOf(url: unknown): string {
   const href = typeof url === 'string' ? url : peek(url, 'href');
-  if (typeof href !== 'string') refuse('wrong-type', url, 'is not a URL', 'pass a URL or its text');
+  return typeof href === 'string' ? href : refuse('wrong-type', url, 'is not a URL', 'pass a URL or its text');
+}
+
+function checkHref(href: string): string {
   if (href === '') refuse('empty', href, 'is empty', 'pass a URL, such as file:///a');
   checkWellFormed(checkText(href));
   if (!/^file:/i.test(href)) refuse('invalid-url', href, 'is not a file: URL', 'pass one, such as file:///a');
@@ -78,8 +81,8 @@ function checkHost(host: string, href: string): string {
 }
 
 /** Reads a local URL that has nothing to decode, drop or fold. Gives `undefined` for anything else. */
-function readPlainURL(href: unknown): string | undefined {
-  if (typeof href !== 'string' || href.length > MAX_LENGTH || !PLAIN_URL.test(href)) return undefined;
+function readPlainURL(href: string): string | undefined {
+  if (href.length > MAX_LENGTH || !PLAIN_URL.test(href)) return undefined;
   const path = href.slice('file://'.length);
   return isCanonical(path) ? lowerVolume(path) : undefined;
 }
@@ -100,7 +103,8 @@ function readAnyURL(href: string, unc: boolean, toCanonical: Normalize): string 
 
 export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
   const unc = readFlag(options, 'unc');
-  return readPlainURL(typeof url === 'string' ? url : peek(url, 'href')) ?? readAnyURL(hrefOf(url), unc, toCanonical);
+  const href = hrefOf(url);
+  return readPlainURL(href) ?? readAnyURL(checkHref(href), unc, toCanonical);
 }
 
 function encode(text: string): string {

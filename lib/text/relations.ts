@@ -1,7 +1,7 @@
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
-import { arcsOf, sliceArcs } from './arcs.js';
+import { sliceArcs } from './arcs.js';
 import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
 import type { Fold } from './folding.js';
 import { append, descends } from './join.js';
@@ -71,8 +71,9 @@ function meet(a: string | undefined, b: string): string | undefined {
 }
 
 export function commonAncestor(texts: readonly string[], fold: Fold): string | undefined {
+  const folded = texts.map(fold);
+  const ancestor = folded.reduce(meet, folded[0]);
   const [first] = texts;
-  if (first === undefined) return undefined;
-  const folded = texts.map(fold).reduce(meet, fold(first));
-  return folded === undefined ? undefined : sliceArcs(first, 0, arcsOf(folded).length);
+  if (first === undefined || ancestor === undefined) return undefined;
+  return sliceArcs(first, 0, countArcs(ancestor, isAbsolute(ancestor) ? 1 : 0));
 }
