@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PathContext, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 import { flat, listing } from './listing.mjs';
-import { loopOver, printTable, timeAll } from './measure.mjs';
+import { printTable, timePerCall } from './measure.mjs';
 
 const CWD = '/home/dev/app';
 const texts = listing.filter((text) => !posix.basename(text).startsWith('.'));
@@ -91,23 +91,20 @@ const rows = [
   ['a compiled glob', 'a Minimatch', (i) => matches(relativePaths[i]), (i) => minimatch.match(relativeTexts[i])],
 ];
 
-const timePerCall = async (...sides) =>
-  (await timeAll(sides.map((side) => loopOver(texts.length, side)))).map((time) => time / texts.length);
-
 for (const [title, , ours, theirs, respell = (result) => result] of rows) {
   texts.forEach((text, i) => assert.equal(ours(i), respell(theirs(i)), `${title} of ${text}`));
 }
 
 const table = [];
 for (const [title, against, ours, theirs] of rows) {
-  const [time, other] = await timePerCall(ours, theirs);
+  const [time, other] = await timePerCall(texts.length, [ours, theirs]);
   table.push([title, `${time.toFixed(0)} ns`, against, `${(other / time).toFixed(2)}x`]);
 }
 printTable('Their time over ours: above 1x, we are faster', ['Call', 'unix-path', 'Against', 'Ratio'], table);
 
-const [accepted, refused] = await timePerCall(
+const [accepted, refused] = await timePerCall(texts.length, [
   (i) => UnixPath.tryFrom(texts[i]).toString(),
   (i) => UnixPath.tryFrom(climbing[i]) === undefined,
-);
+]);
 const multiple = `${(refused / accepted).toFixed(1)} times`;
 console.log(`\ntryFrom takes ${accepted.toFixed(0)} ns to accept and ${refused.toFixed(0)} ns to refuse: ${multiple}.`);

@@ -16,7 +16,7 @@ const bars = rows.map(([, name, ratio], index) => {
 
 writeFileSync(
   new URL('speed.svg', docs),
-  `<svg xmlns="http://www.w3.org/2000/svg" width="560" height="${bottom + 26}" font-family="sans-serif" font-size="13">
+  `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="${bottom + 26}" font-family="sans-serif" font-size="13">
 <rect width="100%" height="100%" fill="#fff"/>
 ${bars.join('\n')}
 <path d="M${left + scale} 4V${bottom}" stroke="#000" stroke-dasharray="3"/>

@@ -36,6 +36,11 @@ export function loopOver(count, operation) {
   return () => loop(count, operation);
 }
 
+/** Nanoseconds for one call of each operation, over `count` indexes. */
+export async function timePerCall(count, operations) {
+  return (await timeAll(operations.map((operation) => loopOver(count, operation)))).map((time) => time / count);
+}
+
 /** The bytes that the result of `make` keeps alive. */
 export function retainedBytes(make) {
   const used = () => {

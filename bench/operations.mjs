@@ -5,7 +5,7 @@ import * as pathe from 'pathe';
 import { UnixPath } from 'unix-path';
 import upath from 'upath';
 import { flat, listing, shuffled } from './listing.mjs';
-import { loopOver, printTable, timeAll } from './measure.mjs';
+import { loopOver, printTable, timeAll, timePerCall } from './measure.mjs';
 
 // pathe takes the name of a dotfile for an extension, so with those the sides would not agree.
 const texts = listing.filter((text) => !posix.basename(text).startsWith('.'));
@@ -100,8 +100,7 @@ function checkAgreement(title, [ours, ...others]) {
 async function timeRows(rows) {
   const timed = [];
   for (const [title, sides] of Object.entries(rows)) {
-    const times = await timeAll(sides.map((side) => loopOver(texts.length, side)));
-    timed.push([title, ...times.map((time) => time / texts.length)]);
+    timed.push([title, ...(await timePerCall(texts.length, sides))]);
   }
   return timed;
 }
