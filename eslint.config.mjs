@@ -9,13 +9,17 @@ const forbidImports = (...patterns) => ({
 });
 // From the bottom up. A folder imports only from the layers below its own, and never from an entry point.
 const layers = [['base'], ['text'], ['syntax'], ['path'], ['adapters', 'collections', 'context', 'glob']];
+const entryPoints = ['**/index.js', '**/glob.js'];
 const layerRules = layers.flatMap((folders, level) =>
   folders.map((folder) => {
     const others = layers
       .slice(level)
       .flat()
       .filter((other) => other !== folder);
-    return { files: [`lib/${folder}/**`], rules: forbidImports('../*.js', ...others.map((other) => `../${other}/*`)) };
+    return {
+      files: [`lib/${folder}/**`],
+      rules: forbidImports(...entryPoints, ...others.map((other) => `**/${other}/*`)),
+    };
   }),
 );
 

@@ -1,7 +1,7 @@
 // Builds dist/esm and dist/cjs. Each has one file for each entry point and one that they share, because loading modules
 // one by one was most of the time of an import. Maps lead from the code and the declarations back to lib/.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { build } from 'rolldown';
 import { emitDeclarations } from './declarations.mjs';
 
@@ -26,7 +26,7 @@ for (const [format, type] of Object.entries(packageTypes)) {
       dir: `dist/${format}`,
       entryFileNames: '[name].js',
       chunkFileNames: '[name].js',
-      codeSplitting: { groups: [{ name: 'core', test: /[\\/]lib[\\/](?!glob[\\/])\w+[\\/][^\\/]+$/ }] },
+      codeSplitting: { groups: [{ name: 'core', test: (id) => /^(?!glob)\w+[\\/]/.test(relative('lib', id)) }] },
       minifyInternalExports: false,
       comments: { jsdoc: false },
       strict: true,

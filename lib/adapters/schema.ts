@@ -2,7 +2,7 @@ import { readFlag, readOption } from '../base/checks.js';
 import { PathError, refuse } from '../base/path-error.js';
 import { type AbsolutePath, type PathLike, type RelativePath, UnixPath, type UserInputOptions } from '../path/kinds.js';
 import { type InputSyntax, isTextFor, type PathSyntax, readerOf } from '../syntax/readers.js';
-import { readHome } from '../syntax/user-input.js';
+import { readHome } from '../syntax/pasted/user-input.js';
 import { checkAbsolute, checkRelative } from '../text/canonical.js';
 
 /** Options of `pathSchema`. `PathSchemaOptions<InputSyntax>` has every syntax. */

@@ -1,10 +1,10 @@
 import { checkText } from '../base/checks.js';
 import { PathError, type PathErrorCode, refuse } from '../base/path-error.js';
 import { toSlashes } from '../syntax/separators.js';
-import { startsAtHome } from '../syntax/user-input.js';
-import { isFileURL, type Location, readText } from './location.js';
+import { startsAtHome } from '../syntax/pasted/user-input.js';
+import { isFileURL, type ParsedInput, readText } from './input.js';
 import { resolve } from './resolve.js';
-import type { Setting } from './setting.js';
+import type { ContextState } from './state.js';
 import { expandVariables, type Lookup } from './variables.js';
 
 const CAUSES: Partial<Record<PathErrorCode, string>> = {
@@ -14,24 +14,23 @@ const CAUSES: Partial<Record<PathErrorCode, string>> = {
 };
 
 /** Whether an error may show the value of a variable, which could be a secret. */
-function mayShowValues(error: PathError, input: string, from: Location | undefined): boolean {
+function mayShowValues(error: PathError, input: string, from: ParsedInput | undefined): boolean {
   return error.code === 'forbidden-character' || (error.input !== input && error.input !== from?.input);
 }
 
-function resolveInHome(rest: string, input: string, setting: Setting): string {
-  const cwd =
-    setting.home ?? refuse('not-absolute', input, 'needs the home directory', 'make the context with { home }');
-  return resolve(readText(checkText(`.${rest}`), input, setting), { ...setting, cwd });
+function resolveInHome(rest: string, input: string, state: ContextState): string {
+  const cwd = state.home ?? refuse('not-absolute', input, 'needs the home directory', 'make the context with { home }');
+  return resolve(readText(checkText(`.${rest}`), input, state), { ...state, cwd });
 }
 
 /** `resolve`, after expanding `~` and variables. A URL is left alone, as its `%C3%A9` is no variable. */
-export function resolveExpanded(input: string, setting: Setting, lookup: Lookup, from?: Location): string {
+export function resolveExpanded(input: string, state: ContextState, lookup: Lookup, from?: ParsedInput): string {
   checkText(input);
-  const isInHome = startsAtHome(setting.isWindows ? toSlashes(input) : input);
-  const text = isFileURL(input) ? input : expandVariables(input, setting.isWindows, lookup);
+  const isInHome = startsAtHome(state.isWindows ? toSlashes(input) : input);
+  const text = isFileURL(input) ? input : expandVariables(input, state.isWindows, lookup);
   try {
-    if (isInHome) return resolveInHome(text.slice(1), input, setting);
-    return resolve(readText(checkText(text), input, setting), setting, from);
+    if (isInHome) return resolveInHome(text.slice(1), input, state);
+    return resolve(readText(checkText(text), input, state), state, from);
   } catch (error) {
     const isExpanded = isInHome || text !== input;
     if (!(isExpanded && error instanceof PathError && mayShowValues(error, input, from))) throw error;

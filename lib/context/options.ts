@@ -3,9 +3,9 @@ import { readOption } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { currentDirectory, environment, homeDirectory, type Platform, runningPlatform } from '../syntax/native.js';
-import { type Location, readLocation } from './location.js';
+import { type ParsedInput, readInput } from './input.js';
 import { readDirectory } from './resolve.js';
-import type { Setting } from './setting.js';
+import type { ContextState } from './state.js';
 import { type Lookup, lookupOf } from './variables.js';
 
 export function readPlatform(options: unknown): Platform {
@@ -40,12 +40,12 @@ export function readEnv(options: unknown, platform: Platform): Lookup {
   refuse('wrong-type', 'env', 'is not a record of variables', 'pass an object such as process.env');
 }
 
-export function readFrom(options: unknown, setting: Setting): Location | undefined {
+export function readFrom(options: unknown, state: ContextState): ParsedInput | undefined {
   if (options === undefined) return undefined;
   // node:path takes a second path here, which would pass for options without `from`.
   if ((peek(options, 'canonical') ?? peek(options, 'href')) !== undefined) {
     refuse('wrong-type', options, 'is not an options object', 'pass { from }');
   }
   const from = readOption(options, 'from');
-  return from === undefined ? undefined : readLocation(from, setting);
+  return from === undefined ? undefined : readInput(from, state);
 }

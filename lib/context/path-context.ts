@@ -6,10 +6,10 @@ import { pathOf } from '../path/unix-path.js';
 import { readFold } from '../text/folding.js';
 import { resolveExpanded } from './expand.js';
 import { splitList } from './lists.js';
-import { readLocation } from './location.js';
+import { readInput } from './input.js';
 import { readDirectoryOption, readEnv, readFrom, readPlatform } from './options.js';
 import { relative, resolve } from './resolve.js';
-import type { Setting } from './setting.js';
+import type { ContextState } from './state.js';
 import type { Lookup } from './variables.js';
 import { display, format } from './write.js';
 
@@ -29,7 +29,7 @@ type PathContextOptions = CompareOptions &
 // Not `#private`, which a proxy cannot reach, and not enumerable, so that it is neither printed nor copied.
 const STATE = Symbol('state');
 
-interface State extends Setting {
+interface State extends ContextState {
   readonly lookup: Lookup;
 }
 
@@ -105,7 +105,7 @@ export class PathContext {
     const from = readFrom(options, state);
     const expands = readFlag(options, 'expand') && typeof input === 'string';
     return absolute(
-      expands ? resolveExpanded(input, state, state.lookup, from) : resolve(readLocation(input, state), state, from),
+      expands ? resolveExpanded(input, state, state.lookup, from) : resolve(readInput(input, state), state, from),
     );
   }
 
@@ -115,9 +115,9 @@ export class PathContext {
    */
   relative(input: PathLike | URL, options?: { readonly from?: PathLike | URL | undefined }): UnixPath {
     const state = stateOf(this);
-    const location = readLocation(input, state);
-    const from = readFrom(options, state) ?? readLocation('.', state);
-    return pathOf(relative(resolve(location, state), resolve(from, state), state, readFold(this)));
+    const parsed = readInput(input, state);
+    const from = readFrom(options, state) ?? readInput('.', state);
+    return pathOf(relative(resolve(parsed, state), resolve(from, state), state, readFold(this)));
   }
 
   /**

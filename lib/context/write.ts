@@ -3,15 +3,15 @@ import { checkLength } from '../base/checks.js';
 import { attempt } from '../base/path-error.js';
 import { escapeCharacter } from '../base/quote.js';
 import { toBackslashes, toSlashes } from '../syntax/separators.js';
-import { startsAtHome } from '../syntax/user-input.js';
+import { startsAtHome } from '../syntax/pasted/user-input.js';
 import { checkLegal } from '../syntax/windows-names.js';
 import { splitRoot } from '../syntax/windows.js';
 import type { Fold } from '../text/folding.js';
 import { append } from '../text/join.js';
 import { below } from '../text/relations.js';
-import { readLocation, textOfObject } from './location.js';
+import { readInput, textOfObject } from './input.js';
 import { resolve, rootOf } from './resolve.js';
-import { checkShare, type Setting } from './setting.js';
+import { checkShare, type ContextState } from './state.js';
 
 // These can break a line, drive a terminal, or reorder what is around them.
 const CONTROL = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
@@ -21,30 +21,30 @@ function splitCapitalRoot(text: string): [root: string, names: string] {
   return [root.endsWith(':') ? root.toUpperCase() : root, names];
 }
 
-export function format(text: string, slashes: boolean, setting: Setting): string {
-  if (!setting.isWindows) return text;
+export function format(text: string, slashes: boolean, state: ContextState): string {
+  if (!state.isWindows) return text;
   const [root, names] = splitCapitalRoot(text);
-  checkShare(text, text, setting);
+  checkShare(text, text, state);
   checkLegal(names, text, 'rename it');
   return checkLength(slashes ? toSlashes(root) + names : root + toBackslashes(names));
 }
 
-function shorten(text: string, setting: Setting, fold: Fold): string {
+function shorten(text: string, state: ContextState, fold: Fold): string {
   const within = (directory: string | undefined): string | undefined =>
-    directory === undefined || directory === rootOf(directory, setting) ? undefined : below(text, directory, fold);
-  const inCwd = within(setting.cwd);
-  if (setting.isWindows) {
+    directory === undefined || directory === rootOf(directory, state) ? undefined : below(text, directory, fold);
+  const inCwd = within(state.cwd);
+  if (state.isWindows) {
     const [root, names] = splitCapitalRoot(inCwd ?? text);
     return root + toBackslashes(names);
   }
   // A directory that is really named `~` must not pass for the home.
   if (inCwd !== undefined) return startsAtHome(inCwd) ? `./${inCwd}` : inCwd;
-  const inHome = within(setting.home);
+  const inHome = within(state.home);
   return inHome === undefined ? text : append('~', inHome);
 }
 
-export function display(input: unknown, setting: Setting, fold: Fold): string {
+export function display(input: unknown, state: ContextState, fold: Fold): string {
   const given = typeof input === 'string' ? input : textOfObject(input)[0];
-  const shown = attempt(() => shorten(resolve(readLocation(input, setting), setting), setting, fold)) ?? given;
+  const shown = attempt(() => shorten(resolve(readInput(input, state), state), state, fold)) ?? given;
   return shown.replace(CONTROL, escapeCharacter);
 }

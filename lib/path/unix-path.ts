@@ -8,7 +8,7 @@ import { fromHybrid } from '../syntax/hybrid.js';
 import { fromMounted, toMounted } from '../syntax/mounts.js';
 import { currentDirectory, fromNative, toNative } from '../syntax/native.js';
 import { type InputSyntax, isTextFor, readerOf } from '../syntax/readers.js';
-import { fromUserInput } from '../syntax/user-input.js';
+import { fromUserInput } from '../syntax/pasted/user-input.js';
 import { anchorOf, dirOf, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
 import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';

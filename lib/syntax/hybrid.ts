@@ -2,7 +2,7 @@ import { checkText, readFlag } from '../base/checks.js';
 import { attempt, refuse } from '../base/path-error.js';
 import { normalize } from '../text/canonical.js';
 import { hasScheme } from './file-url.js';
-import { hidesRoot, unwrap } from './pasted-text.js';
+import { hidesRoot, unwrap } from './pasted/unwrap.js';
 import { readPlainVolumePath } from './separators.js';
 import { lowerVolume } from './volumes.js';
 import { readWindows, SHARE_OR_DEVICE, toReadable, VOLUME_ID } from './windows.js';

@@ -4,7 +4,7 @@ import { canonize } from '../text/canonical.js';
 import { fromFileURL } from './file-url.js';
 import { fromHybrid } from './hybrid.js';
 import { fromNative } from './native.js';
-import { fromUserInput } from './user-input.js';
+import { fromUserInput } from './pasted/user-input.js';
 import { fromWindows } from './windows.js';
 
 /** How text is read: as by `from`, `fromWindows`, `fromHybrid` or `fromNative`. */

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { UnixPath } from '../../lib/index.js';
-import { law, textOf, volumePath } from '../support/laws.js';
-import { outcome, table } from '../support/table.js';
+import { UnixPath } from '../../../lib/index.js';
+import { law, textOf, volumePath } from '../../support/laws.js';
+import { outcome, table } from '../../support/table.js';
 
 const read = (text) => UnixPath.fromUserInput(text, { home: '/home/me' });
 

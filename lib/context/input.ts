@@ -10,35 +10,35 @@ import { checkCharacters, checkWritable } from '../syntax/windows-names.js';
 import { cutWindows, toReadable } from '../syntax/windows.js';
 import { isAbsolute, normalize } from '../text/canonical.js';
 import { joinAbove } from '../text/join.js';
-import { checkShare, type Setting } from './setting.js';
+import { checkShare, type ContextState } from './state.js';
 
-export interface Location {
+export interface ParsedInput {
   /** The root that it names: `/`, a volume or a share. `''` if that depends on the current directory. */
   readonly root: string;
-  /** Whether the way starts at the root and not at a current directory. */
+  /** Whether the relativePart starts at the root and not at a current directory. */
   readonly isRooted: boolean;
   /** A canonical relative path, or `''` for a bare `c:`. */
-  readonly way: string;
+  readonly relativePart: string;
   /** What the caller gave, for an error. */
   readonly input: string;
 }
 
 /** Folding text as a relative path keeps a `..` that climbs too far, which can then be stopped. */
-function wayOf(rest: string, input: string): string {
+function relativePartOf(rest: string, input: string): string {
   if (isAbsolute(rest)) return normalize(rest.replace(/^\/+/, '') || '.', input);
   return rest && normalize(rest, input);
 }
 
 function stopAtRoot(path: string, input: string): string {
-  return joinAbove('/', '/', wayOf(path, input));
+  return joinAbove('/', '/', relativePartOf(path, input));
 }
 
-function locationOf(root: string, rest: string, input: string): Location {
-  return { root, isRooted: isAbsolute(rest), way: wayOf(rest, input), input };
+function parsedInputOf(root: string, rest: string, input: string): ParsedInput {
+  return { root, isRooted: isAbsolute(rest), relativePart: relativePartOf(rest, input), input };
 }
 
-function readUnixText(text: string, input: string): Location {
-  return locationOf(isAbsolute(text) ? '/' : '', text, input);
+function readUnixText(text: string, input: string): ParsedInput {
+  return parsedInputOf(isAbsolute(text) ? '/' : '', text, input);
 }
 
 function cutPath(text: string, input: string): [root: string, rest: string] {
@@ -49,17 +49,17 @@ function cutPath(text: string, input: string): [root: string, rest: string] {
   return [root, rest || '/'];
 }
 
-function readPath(text: string, input: string, setting: Setting): Location {
-  if (!setting.isWindows) return readUnixText(text, input);
+function readPath(text: string, input: string, state: ContextState): ParsedInput {
+  if (!state.isWindows) return readUnixText(text, input);
   const [root, rest] = cutPath(text, input);
-  checkShare(root, input, setting);
-  return locationOf(root, checkWritable(rest, input), input);
+  checkShare(root, input, state);
+  return parsedInputOf(root, checkWritable(rest, input), input);
 }
 
-function readURL(href: string, input: string, setting: Setting): Location {
+function readURL(href: string, input: string, state: ContextState): ParsedInput {
   const text = fromFileURL(href, { unc: true }, stopAtRoot);
-  checkShare(text, input, setting);
-  return readPath(text, input, setting);
+  checkShare(text, input, state);
+  return readPath(text, input, state);
 }
 
 export function isFileURL(text: string): boolean {
@@ -67,12 +67,12 @@ export function isFileURL(text: string): boolean {
 }
 
 /** Reads text that has passed `checkText`. */
-export function readText(text: string, input: string, setting: Setting): Location {
-  if (isFileURL(text)) return readURL(text, input, setting);
-  if (!setting.isWindows) return readUnixText(text, input);
+export function readText(text: string, input: string, state: ContextState): ParsedInput {
+  if (isFileURL(text)) return readURL(text, input, state);
+  if (!state.isWindows) return readUnixText(text, input);
   const [root, rest] = cutWindows(toReadable(text), input, true);
-  checkShare(root, input, setting);
-  return locationOf(root, checkCharacters(rest, input), input);
+  checkShare(root, input, state);
+  return parsedInputOf(root, checkCharacters(rest, input), input);
 }
 
 /** The text of a `URL`, or of a path. */
@@ -83,13 +83,13 @@ export function textOfObject(value: unknown): [text: string, isURL: boolean] {
   refuse('wrong-type', value, 'is not a path', 'pass a string, a UnixPath or a URL');
 }
 
-export function readLocation(value: unknown, setting: Setting): Location {
+export function readInput(value: unknown, state: ContextState): ParsedInput {
   if (typeof value === 'string') {
-    const way = setting.isWindows ? readPlainRelativePath(value) : undefined;
-    return way === undefined
-      ? readText(checkText(value), value, setting)
-      : { root: '', isRooted: false, way, input: value };
+    const relativePart = state.isWindows ? readPlainRelativePath(value) : undefined;
+    return relativePart === undefined
+      ? readText(checkText(value), value, state)
+      : { root: '', isRooted: false, relativePart, input: value };
   }
   const [text, isURL] = textOfObject(value);
-  return (isURL ? readURL : readPath)(text, text, setting);
+  return (isURL ? readURL : readPath)(text, text, state);
 }

@@ -1,8 +1,8 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
-import { refuse } from '../base/path-error.js';
-import { unicodeRegExp } from '../base/unicode.js';
+import { refuse } from '../../base/path-error.js';
+import { unicodeRegExp } from '../../base/unicode.js';
 import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
-import { toSlashes } from './separators.js';
+import { toSlashes } from '../separators.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
 
 // The byte-order mark, direction marks and zero-width spaces. Joiners stay: an emoji may end a name.

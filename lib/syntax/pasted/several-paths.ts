@@ -1,5 +1,5 @@
 // Notices where pasted text goes on to a second path.
-import { refuse } from '../base/path-error.js';
+import { refuse } from '../../base/path-error.js';
 
 const ROOT = String.raw`(?:(?:~|\.\.?)?/|(?:~|\.\.?|[a-z]:|\\)\\|[a-z]:/|file:/|[a-z][a-z\d+.-]{1,30}://)`;
 const STARTS_WITH_ROOT = new RegExp(`^${ROOT}`, 'i');

@@ -1,5 +1,5 @@
 // The escapes that shells and git write into a path.
-import { refuse } from '../base/path-error.js';
+import { refuse } from '../../base/path-error.js';
 
 const ANY_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
 // Hardly any name starts with one of these, while `app\(shop)` and `app\[id]` are everyday Windows paths.

@@ -1,11 +1,11 @@
-import { checkText, readFlag, readOption } from '../base/checks.js';
-import { checkAbsolute, normalize, readUnix } from '../text/canonical.js';
-import { join } from '../text/join.js';
-import { fromFileURL, hasScheme } from './file-url.js';
-import { readHybrid } from './hybrid.js';
-import { homeDirectory } from './native.js';
-import { unwrap } from './pasted-text.js';
-import { toReadable } from './windows.js';
+import { checkText, readFlag, readOption } from '../../base/checks.js';
+import { checkAbsolute, normalize, readUnix } from '../../text/canonical.js';
+import { join } from '../../text/join.js';
+import { fromFileURL, hasScheme } from '../file-url.js';
+import { readHybrid } from '../hybrid.js';
+import { homeDirectory } from '../native.js';
+import { unwrap } from './unwrap.js';
+import { toReadable } from '../windows.js';
 
 /** Whether the first arc is `~`. */
 export function startsAtHome(text: string): boolean {

@@ -3,7 +3,7 @@ import { anchorOf, SHARE_ARC } from '../syntax/volumes.js';
 import { foldOf } from '../text/folding.js';
 
 /** What the rules need of a context, with paths as canonical text. */
-export interface Setting {
+export interface ContextState {
   readonly isWindows: boolean;
   readonly cwd: string | undefined;
   readonly home: string | undefined;
@@ -11,7 +11,7 @@ export interface Setting {
 }
 
 /** Refuses a path on a share, unless shares are allowed or the program already works on that one. */
-export function checkShare(text: string, input: string, { cwd, home, unc }: Setting): void {
+export function checkShare(text: string, input: string, { cwd, home, unc }: ContextState): void {
   if (unc || !SHARE_ARC.test(text)) return;
   // The names of servers and shares have no case, whatever the file system.
   const shareOf = (path: string): string => foldOf(true, false)(anchorOf(path) ?? '');
