@@ -3,7 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } fro
 import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import process from 'node:process';
-import { PathContext, UnixPath } from 'unix-path';
+import { PathContext, PathSet, UnixPath } from 'unix-path';
+import { glob } from 'unix-path/glob';
 import { portableChecks, runChecks } from './checks.mjs';
 
 const here = () => UnixPath.cwd();
@@ -15,6 +16,31 @@ function writeAndRead(path, options) {
   mkdirSync(path.parent.toNative(options), { recursive: true });
   writeFileSync(path.toNative(options), path.name);
   return [readdirSync(path.parent.toNative(options)), readFileSync(path.toNative(options), 'utf8')];
+}
+
+/** Hands the entries of a real listing, as they come, to a glob, a set and `joinWithin`. */
+function useListing() {
+  const { parse, format, cwd } = context;
+  const entries = readdirSync('.', { recursive: true });
+  const found = entries.filter(glob('My Files/*.txt', context));
+  const set = new PathSet(entries, context);
+  return [
+    found.map((entry) => readFileSync(format(cwd.joinWithin(parse(entry))), 'utf8')),
+    [...set.under('My Files')],
+    found.map((entry) => set.has(entry) && file().endsWith(entry, context)),
+    file().startsWith(process.cwd(), context),
+  ];
+}
+
+function homeWithoutVariable() {
+  const name = process.platform === 'win32' ? 'USERPROFILE' : 'HOME';
+  const value = process.env[name];
+  Reflect.deleteProperty(process.env, name);
+  try {
+    return new PathContext().resolve('~', { expand: true }).equals(UnixPath.fromNative(homedir()));
+  } finally {
+    process.env[name] = value;
+  }
 }
 
 const fileChecks = [
@@ -34,6 +60,8 @@ const fileChecks = [
     () => readdirSync('.', { recursive: true }).map(UnixPath.fromNative).sort(UnixPath.compare),
     ['My Files', 'My Files/café 日本.txt'],
   ],
+  ['a listing beside a context', useListing, [['café 日本.txt'], ['My Files', 'My Files/café 日本.txt'], [true], true]],
+  ["the account's home", homeWithoutVariable, true],
   ['a real path', () => UnixPath.fromNative(realpathSync(file().toNative())).equals(file()), true],
   ['reading through a URL', () => readFileSync(file().toFileURL(), 'utf8'), 'café 日本.txt'],
   ['import.meta.url', () => UnixPath.fromFileURL(import.meta.url).relativeTo(here()), '../in-runtime.mjs'],

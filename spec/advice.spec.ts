@@ -9,6 +9,7 @@ import { errorOf, P, withProcess } from './support/table.js';
 
 const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = UnixPath;
 const unc = { unc: true };
+const wildcards = true;
 const expand = { expand: true };
 
 // Each row: a call that is refused, the fix that its message names, and the same call after following that fix.
@@ -71,7 +72,11 @@ const rows = [
 
   [() => P('a').toFileURL(), 'call makeAbsolute first', () => P('a').makeAbsolute('/').toFileURL()],
   [() => P('/a\ud800').toFileURL(), 'remove it', () => P('/a').toFileURL()],
-  [() => P('/unc:/localhost/a').toFileURL(unc), 'use its ASCII name or its IPv4 address', () => P('/unc:/127.0.0.1/a').toFileURL(unc)],
+  [() => P('/unc:/localhost/a').toFileURL(unc), 'name the server 127.0.0.1', () => P('/unc:/127.0.0.1/a').toFileURL(unc)],
+  [() => P('/unc:/büro/a').toFileURL(unc), 'use its ASCII name or its IPv4 address', () => P('/unc:/xn--bro-hoa/a').toFileURL(unc)],
+  [() => P('/unc:/dav@SSL/a').toFileURL(unc), 'write it with toWindows instead', () => P('/unc:/dav@SSL/a').toWindows(unc)],
+  [() => fromFileURL('file://dav@SSL@8443/a', unc), 'read it in Windows syntax instead, as \\\\server@SSL\\share', () => fromWindows('\\\\dav@SSL@8443\\a', unc)],
+  [() => P('/unc:/nas/a').toMounted('/mnt'), 'map it to a drive, and use that', () => P('/n:').toMounted('/mnt')],
   [() => fromFileURL(P('/a')), 'pass a URL or its text', () => fromFileURL('file:///a')],
   [() => fromFileURL(''), 'pass a URL, such as file:///a', () => fromFileURL('file:///a')],
   [() => fromFileURL('/a'), 'pass one, such as file:///a', () => fromFileURL('file:///a')],
@@ -109,6 +114,17 @@ const rows = [
   [() => unix().resolve('$A', expand), 'give it a value', () => unix({ env: { A: 'a' } }).resolve('$A', expand)],
   [() => unix().resolve('${DATA:-a}', expand), 'write the name alone', () => unix().resolve('${DATA}', expand)],
   [() => windows({ env: { A: '|' } }).resolve('%A%', expand), 'correct it or its variables', () => windows({ env: { A: 'a' } }).resolve('%A%', expand)],
+  [() => windows({ env: { A: '*' } }).resolve('%A%', expand), 'correct it or its variables, or make the context with { wildcards: true }', () => windows({ env: { A: '*' }, wildcards }).resolve('%A%', expand)],
+  [() => windows().resolve('a*'), 'remove or replace it, or make the context with { wildcards: true }', () => windows({ wildcards }).resolve('a*')],
+  [() => windows().format(P('a?')), 'rename it, or make the context with { wildcards: true }', () => windows({ wildcards }).format(P('a?'))],
+  [() => P('/c:').startsWith('C:\\*', windows()), /wildcards: true }$/, () => P('/c:').startsWith('C:\\*', windows({ wildcards }))],
+  [() => windows(unc).resolve('//nas/*'), 'remove or replace it', () => windows(unc).resolve('//nas/a')],
+  [() => windows(unc).format(P('/unc:/nas/*')), 'rename it', () => windows(unc).format(P('/unc:/nas/a'))],
+  [() => windows().parse('\\a'), 'start it with one', () => windows().parse('C:\\a')],
+  [() => windows().parse('c:'), 'put a separator after the colon', () => windows().parse('c:\\')],
+  [() => unix().resolve('https://a/b'), 'pass a path or a file URL', () => unix().resolve('file:///b')],
+  [() => unix(unc).resolve('file://nas/a'), 'use its mounted path', () => unix().resolve('/mnt/a')],
+  [() => PathContext.prototype.resolve.call({ ...unix() }, 'a'), 'pass the copy to new PathContext', () => new PathContext({ ...unix() }).resolve('a')],
 
   [() => glob(['a', '']), 'leave it out', () => glob(['a'])],
   [() => glob('!'), 'put a pattern after it', () => glob('!a')],

@@ -1,13 +1,14 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, posix, relative, resolve, win32 } from 'node:path';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join, posix, relative, resolve, win32 } from 'node:path';
 import { inspect } from 'node:util';
 import ts from 'typescript';
 import { PathContext, UnixPath } from '../lib/index.js';
 import { law, textOf } from './support/laws.js';
-import { outcome } from './support/table.js';
+import { outcome, table } from './support/table.js';
 
 const read = (file) => readFileSync(file, 'utf8');
 const pages = [
@@ -77,6 +78,11 @@ const anchorsOf = (page) =>
   );
 
 describe('the manual', () => {
+  // The recipe that searches PATH looks for node, which may have been started by its full path.
+  const { PATH } = process.env;
+  before(() => (process.env.PATH = dirname(process.execPath) + delimiter + PATH));
+  after(() => (process.env.PATH = PATH));
+
   it('has examples that type-check', () => {
     expect(examples).not.to.have.length(0);
     expect(typeErrors()).to.equal('');
@@ -141,4 +147,32 @@ describe("the recipes for strangers' text", () => {
       });
     }
   }
+});
+
+describe('the recipe for a request', () => {
+  const context = new PathContext({ platform: 'unix', cwd: '/www' });
+
+  table('fileForRequest', (url) => recipe('fileForRequest')(context, context.cwd, url), [
+    ['/', '/www/index.html'],
+    ['/a.txt%2F?v=1', '/www/a.txt/index.html'],
+    ['/a.txt/.', undefined],
+    ['/a.txt/b/..', undefined],
+    ['/%2Eenv', undefined],
+    ['/.git/config', undefined],
+  ]);
+
+  it('sees a link that leads out of the root', function () {
+    const folder = mkdtempSync(join(tmpdir(), 'links-'));
+    try {
+      for (const name of ['www', 'www-private']) mkdirSync(join(folder, name));
+      symlinkSync(join(folder, 'www-private'), join(folder, 'www/out'), 'junction');
+      expect(recipe('isReallyInside')(join(folder, 'www'), join(folder, 'www/out'))).to.equal(false);
+    } catch (error) {
+      // Wine cannot make links.
+      if (process.platform === 'win32' && error.syscall !== undefined) this.skip();
+      throw error;
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
 });

@@ -16,7 +16,10 @@ export interface ArcsOptions {
   readonly absolute?: boolean | undefined;
 }
 
-/** How names are compared. Independent of locale; results keep the original spelling. */
+/**
+ * How names are compared. Independent of locale; results keep the original spelling. A `PathContext` serves too, and
+ * beside one for Windows a string may be in Windows syntax: `path.startsWith('C:\\app', context)`.
+ */
 export interface CompareOptions {
   /** Takes `A` for `a`, letter by letter. */
   readonly ignoreCase?: boolean | undefined;

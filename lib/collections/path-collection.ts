@@ -1,6 +1,9 @@
 import { readFlag } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
+import { peek } from '../base/reflect.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
+import { pathOf } from '../path/unix-path.js';
+import { readString, type StringSyntax, syntaxBeside } from '../syntax/beside-options.js';
 import { foldOf } from '../text/folding.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
@@ -31,6 +34,9 @@ export abstract class PathCollection {
   /** Whether keys that differ only in Unicode form are one key. */
   readonly ignoreUnicodeForm: boolean;
 
+  /** @internal How a string is read, where that is not as Unix syntax. Enumerable, or immer would not copy it. */
+  declare readonly keySyntax?: StringSyntax;
+
   /** @internal The whole content, in insertion order, by folded text. Each change of a key is one write to it. */
   abstract get content(): Map<string, unknown>;
 
@@ -38,6 +44,9 @@ export abstract class PathCollection {
   protected constructor(options: CompareOptions | undefined) {
     this.ignoreCase = readFlag(options, 'ignoreCase');
     this.ignoreUnicodeForm = readFlag(options, 'ignoreUnicodeForm');
+    // The options may be another collection, as they are for the result of a set operation.
+    const syntax = (peek(options, 'keySyntax') as StringSyntax | undefined) ?? syntaxBeside(options);
+    if (syntax !== 'unix') this.keySyntax = syntax;
   }
 
   /** The number of keys. */
@@ -74,7 +83,12 @@ export abstract class PathCollection {
 
   /** @internal */
   keyOf(path: PathLike): string {
-    const text = UnixPath.canonize(path);
+    const text = typeof path === 'string' ? readString(path, this.keySyntax ?? 'unix') : UnixPath.canonize(path);
     return this.ignoreCase || this.ignoreUnicodeForm ? foldOf(this.ignoreCase, this.ignoreUnicodeForm)(text) : text;
   }
+}
+
+/** The path that a key stands for in this collection. */
+export function pathOfKey(collection: PathCollection, key: PathLike): UnixPath {
+  return typeof key === 'string' ? pathOf(readString(key, collection.keySyntax ?? 'unix')) : UnixPath.from(key);
 }

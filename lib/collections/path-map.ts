@@ -5,7 +5,7 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection, type Visited } from './path-collection.js';
+import { PathCollection, pathOfKey, type Visited } from './path-collection.js';
 import { asStored, entryBeforeDraft, isUnchangedDraft, rawOf, watchKeys } from './wrappers.js';
 
 // Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
@@ -28,7 +28,8 @@ function entryFor<V>(entries: Map<string, Entry<V>>, key: string, path: UnixPath
 
 /**
  * A Map whose keys are paths, compared by value and kept in insertion order. Every method takes a path or a string in
- * Unix syntax; a bad key gets a `PathError` and changes nothing.
+ * Unix syntax, or also in Windows syntax if the options are a context for Windows. A bad key gets a `PathError` and
+ * changes nothing.
  */
 export class PathMap<V> extends PathCollection {
   /** @internal */
@@ -56,7 +57,7 @@ export class PathMap<V> extends PathCollection {
 
   /** Sets the value. A key that is already there keeps its place and its spelling. */
   set(key: PathLike, value: V): this {
-    const path = UnixPath.from(key);
+    const path = pathOfKey(this, key);
     const text = this.keyOf(path);
     const entries = this.entriesByKey;
     entries.set(text, entryFor(entries, text, path, asStored(entries, value)));
@@ -71,7 +72,7 @@ export class PathMap<V> extends PathCollection {
   /** The value at the key, after setting it to `compute(key)` if the key is missing. */
   getOrInsertComputed(key: PathLike, compute: (key: UnixPath) => V): V {
     checkFunction(compute);
-    const path = UnixPath.from(key);
+    const path = pathOfKey(this, key);
     if (this.has(path)) return this.get(path) as V;
     const value = compute(path);
     this.set(path, value);

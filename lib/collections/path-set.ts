@@ -5,7 +5,7 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection, type Visited } from './path-collection.js';
+import { PathCollection, pathOfKey, type Visited } from './path-collection.js';
 import { entryBeforeDraft, rawOf } from './wrappers.js';
 
 /** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
@@ -40,8 +40,9 @@ function isEmpty(paths: Iterator<UnixPath>): boolean {
 }
 
 /**
- * A Set of paths, compared by value and kept in insertion order. Every method takes a path or a string in Unix syntax;
- * a bad key gets a `PathError` and changes nothing. Set operations use the receiver's options, and pass them on.
+ * A Set of paths, compared by value and kept in insertion order. Every method takes a path or a string in Unix syntax,
+ * or also in Windows syntax if the options are a context for Windows. A bad key gets a `PathError` and changes nothing.
+ * Set operations use the receiver's options, and pass them on.
  */
 export class PathSet extends PathCollection {
   /** @internal Named apart from a map's field, or chai would call an empty set and an empty map equal. */
@@ -61,7 +62,7 @@ export class PathSet extends PathCollection {
 
   /** Adds the path. One that is already there keeps its place and its spelling. */
   add(key: PathLike): this {
-    const path = UnixPath.from(key);
+    const path = pathOfKey(this, key);
     const text = this.keyOf(path);
     const entries = this.pathsByKey;
     const before = entryBeforeDraft(entries, text);

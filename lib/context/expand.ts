@@ -1,39 +1,58 @@
 import { checkText } from '../base/checks.js';
-import { PathError, type PathErrorCode, refuse } from '../base/path-error.js';
-import { toSlashes } from '../syntax/separators.js';
-import { startsAtHome } from '../syntax/pasted/user-input.js';
-import { isFileURL, type ParsedInput, readText } from './input.js';
+import { attempt, PathError, type PathErrorCode, refuse } from '../base/path-error.js';
+import { ALLOW_WILDCARDS } from '../syntax/windows-names.js';
+import { isURL, type ParsedInput, readText } from './input.js';
 import { resolve } from './resolve.js';
 import type { ContextState } from './state.js';
 import { expandVariables, type Lookup } from './variables.js';
 
-const CAUSES: Partial<Record<PathErrorCode, string>> = {
+// These faults have messages that quote the text being read, where a variable's value may be a secret. Each is told
+// anew, in the words here. The message of any other fault quotes only the input as it was typed.
+const FAULTS_THAT_QUOTE: Partial<Record<PathErrorCode, string>> = {
   'forbidden-character': 'has a character that Windows forbids',
+  'invalid-url': 'is a URL that names no file',
   nul: 'has a NUL character',
   'too-long': 'is too long',
 };
 
-/** Whether an error may show the value of a variable, which could be a secret. */
-function mayShowValues(error: PathError, input: string, from: ParsedInput | undefined): boolean {
-  return error.code === 'forbidden-character' || (error.input !== input && error.input !== from?.input);
+const UNIX_HOME = /^~(?=\/|$)/;
+// PowerShell has a `$HOME` although the environment does not, so its users write that too.
+const WINDOWS_HOME = /^(?:~|\$HOME|(\$\{HOME\}))(?=[\\/]|$)/i;
+
+/** The start of the input that stands for the home directory, or `''`. */
+function homeMarkOf(input: string, isWindows: boolean, lookup: Lookup): string {
+  const [mark = '', variable] = (isWindows ? WINDOWS_HOME : UNIX_HOME).exec(input) ?? [];
+  return variable !== undefined && lookup('HOME') ? '' : mark;
 }
 
-function resolveInHome(rest: string, input: string, state: ContextState): string {
+function atHome(input: string, state: ContextState): ContextState {
   const cwd = state.home ?? refuse('not-absolute', input, 'needs the home directory', 'make the context with { home }');
-  return resolve(readText(checkText(`.${rest}`), input, state), { ...state, cwd });
+  return { ...state, cwd };
+}
+
+function refuseWithoutValues(error: unknown, text: string, input: string, state: ContextState): never {
+  if (!(error instanceof PathError)) throw error;
+  const fault = FAULTS_THAT_QUOTE[error.code];
+  if (fault === undefined) throw error;
+  let fix = 'correct it or its variables';
+  if (error.code === 'forbidden-character') {
+    // A character that was typed, as in `%DATA%\a|b`, is no secret, and gets its own message from this reading.
+    readText(input, input, state);
+    if (attempt(() => readText(text, input, { ...state, wildcards: true }))) fix += `, or ${ALLOW_WILDCARDS}`;
+  }
+  refuse(error.code, input, `${fault} once expanded`, fix);
 }
 
 /** `resolve`, after expanding `~` and variables. A URL is left alone, as its `%C3%A9` is no variable. */
 export function resolveExpanded(input: string, state: ContextState, lookup: Lookup, from?: ParsedInput): string {
-  checkText(input);
-  const isInHome = startsAtHome(state.isWindows ? toSlashes(input) : input);
-  const text = isFileURL(input) ? input : expandVariables(input, state.isWindows, lookup);
+  const homeMark = homeMarkOf(checkText(input), state.isWindows, lookup);
+  const expanded = isURL(input) ? input : expandVariables(input, homeMark.length, state.isWindows, lookup);
+  const text = homeMark === '' ? expanded : `.${expanded}`;
+  if (text === input) return resolve(readText(input, input, state), state, from);
   try {
-    if (isInHome) return resolveInHome(text.slice(1), input, state);
-    return resolve(readText(checkText(text), input, state), state, from);
+    const parsed = readText(checkText(text), input, state);
+    return homeMark === '' ? resolve(parsed, state, from) : resolve(parsed, atHome(input, state));
   } catch (error) {
-    const isExpanded = isInHome || text !== input;
-    if (!(isExpanded && error instanceof PathError && mayShowValues(error, input, from))) throw error;
-    refuse(error.code, input, `${CAUSES[error.code] ?? 'is a bad URL'} once expanded`, 'correct it or its variables');
+    refuseWithoutValues(error, text, input, state);
   }
 }

@@ -3,7 +3,7 @@ import { checkText } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { UnixPath } from '../path/kinds.js';
-import { fromFileURL } from '../syntax/file-url.js';
+import { hasScheme, readFileURL } from '../syntax/file-url.js';
 import { readPlainRelativePath } from '../syntax/separators.js';
 import { SHARE_ARC, shareAndRest, volumeArc, volumeOf } from '../syntax/volumes.js';
 import { checkCharacters, checkWritable } from '../syntax/windows-names.js';
@@ -12,18 +12,28 @@ import { isAbsolute, normalize } from '../text/canonical.js';
 import { joinAbove } from '../text/join.js';
 import { checkShare, type ContextState } from './state.js';
 
+/**
+ * An input taken apart. On Windows:
+ *
+ * | Input | `root` | `isRooted` | `relativePart` |
+ * | --- | --- | --- | --- |
+ * | `C:\..\a` | `/c:` | true | `../a` |
+ * | `C:a` | `/c:` | false | `a` |
+ * | `\a` | `''` | true | `a` |
+ * | `.\a` | `''` | false | `a` |
+ */
 export interface ParsedInput {
   /** The root that it names: `/`, a volume or a share. `''` if that depends on the current directory. */
   readonly root: string;
-  /** Whether the relativePart starts at the root and not at a current directory. */
+  /** Whether `relativePart` starts at the root and not at a current directory. */
   readonly isRooted: boolean;
-  /** A canonical relative path, or `''` for a bare `c:`. */
+  /** All that follows the root, as a canonical relative path. It is `''` for a bare `c:`. */
   readonly relativePart: string;
   /** What the caller gave, for an error. */
   readonly input: string;
 }
 
-/** Folding text as a relative path keeps a `..` that climbs too far, which can then be stopped. */
+/** Folds `/../a` as the relative `../a`. As an absolute path it would be refused, but a context stops it at the root. */
 function relativePartOf(rest: string, input: string): string {
   if (isAbsolute(rest)) return normalize(rest.replace(/^\/+/, '') || '.', input);
   return rest && normalize(rest, input);
@@ -41,9 +51,10 @@ function readUnixText(text: string, input: string): ParsedInput {
   return parsedInputOf(isAbsolute(text) ? '/' : '', text, input);
 }
 
-function cutPath(text: string, input: string): [root: string, rest: string] {
+/** Cuts off a volume or share that is spelled as in a path: `/c:` or `/unc:/server/share`. */
+function cutAnchor(text: string, input: string): [root: string, rest: string] | undefined {
   if (volumeOf(text) !== undefined) return [volumeArc(text.charAt(1)), text.slice('/c:'.length) || '/'];
-  if (!SHARE_ARC.test(text)) return ['', text];
+  if (!SHARE_ARC.test(text)) return undefined;
   const [root, rest] = shareAndRest(text.slice('/unc:'.length), input, true);
   checkWritable(root.slice('/unc:'.length), input);
   return [root, rest || '/'];
@@ -51,35 +62,43 @@ function cutPath(text: string, input: string): [root: string, rest: string] {
 
 function readPath(text: string, input: string, state: ContextState): ParsedInput {
   if (!state.isWindows) return readUnixText(text, input);
-  const [root, rest] = cutPath(text, input);
+  const [root, rest] = cutAnchor(text, input) ?? ['', text];
   checkShare(root, input, state);
-  return parsedInputOf(root, checkWritable(rest, input), input);
+  return parsedInputOf(root, checkWritable(rest, input, state.wildcards), input);
+}
+
+function refuseShare(input: string): never {
+  refuse('unc', input, 'is on a network share, to which no path leads on this platform', 'use its mounted path');
 }
 
 function readURL(href: string, input: string, state: ContextState): ParsedInput {
-  const text = fromFileURL(href, { unc: true }, stopAtRoot);
-  checkShare(text, input, state);
-  return readPath(text, input, state);
+  if (!/^file:/i.test(href)) refuse('invalid-url', input, 'is not a file: URL', 'pass a path or a file URL');
+  const cutShare = (location: string): [string, string] =>
+    state.isWindows ? shareAndRest(location, input, true) : refuseShare(input);
+  return readPath(readFileURL(href, { cutShare, normalize: stopAtRoot }, input), input, state);
 }
 
-export function isFileURL(text: string): boolean {
-  return /^file:\/\//i.test(text);
+/** Whether text is meant as a URL. Java writes `file:/a`, with one slash. */
+export function isURL(text: string): boolean {
+  return text.includes(':/') && (/^file:\//i.test(text) || hasScheme(text));
 }
 
 /** Reads text that has passed `checkText`. */
 export function readText(text: string, input: string, state: ContextState): ParsedInput {
-  if (isFileURL(text)) return readURL(text, input, state);
+  if (isURL(text)) return readURL(text, input, state);
   if (!state.isWindows) return readUnixText(text, input);
-  const [root, rest] = cutWindows(toReadable(text), input, true);
+  const slashed = toReadable(text);
+  // No Windows name holds `:`, so `/c:/a` can only be the stored text of a path.
+  const [root, rest] = cutAnchor(slashed, input) ?? cutWindows(slashed, input, true);
   checkShare(root, input, state);
-  return parsedInputOf(root, checkCharacters(rest, input), input);
+  return parsedInputOf(root, checkCharacters(rest, input, state.wildcards), input);
 }
 
-/** The text of a `URL`, or of a path. */
-export function textOfObject(value: unknown): [text: string, isURL: boolean] {
+/** All that is needed of a `URL` or a path. Reading it again runs none of the caller's getters. */
+export function copyOfObject(value: unknown): { href: string } | { canonical: string } {
   const href = peek(value, 'href');
-  if (typeof href === 'string') return [href, true];
-  if (typeof peek(value, 'canonical') === 'string') return [UnixPath.canonize(value as UnixPath), false];
+  if (typeof href === 'string') return { href };
+  if (typeof peek(value, 'canonical') === 'string') return { canonical: UnixPath.canonize(value as UnixPath) };
   refuse('wrong-type', value, 'is not a path', 'pass a string, a UnixPath or a URL');
 }
 
@@ -90,6 +109,6 @@ export function readInput(value: unknown, state: ContextState): ParsedInput {
       ? readText(checkText(value), value, state)
       : { root: '', isRooted: false, relativePart, input: value };
   }
-  const [text, isURL] = textOfObject(value);
-  return (isURL ? readURL : readPath)(text, text, state);
+  const copy = copyOfObject(value);
+  return 'href' in copy ? readURL(copy.href, copy.href, state) : readPath(copy.canonical, copy.canonical, state);
 }

@@ -1,6 +1,7 @@
 import { refuse } from '../base/path-error.js';
 
-const WINDOWS_ENTRY = /(?:[^;"]+|"[^"]*"?)+/g;
+// A quote without a partner runs to the end, unless a `;` follows it at once: that one is a stray, as in `C:\a";C:\b`.
+const WINDOWS_ENTRY = /(?:[^;"]+|"[^"]*"|"(?=;)|"[^"]*)+/g;
 
 /** A list may be longer than any one path, so its length is not checked. */
 export function splitList(text: unknown, isWindows: boolean): string[] {

@@ -1,5 +1,5 @@
 // Reads the options of a context and of its calls, and fills in what the running process knows.
-import { readOption } from '../base/checks.js';
+import { readFlag, readOption } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { currentDirectory, environment, homeDirectory, type Platform, runningPlatform } from '../syntax/native.js';
@@ -25,10 +25,11 @@ function fromProcess<Value>(platform: Platform, read: () => Value): Value | unde
 
 export function readDirectoryOption(options: unknown, name: 'cwd' | 'home', platform: Platform): string | undefined {
   const isWindows = platform === 'windows';
+  const wildcards = readFlag(options, 'wildcards');
   const given = readOption(options, name);
-  if (given !== undefined) return readDirectory(given, isWindows);
+  if (given !== undefined) return readDirectory(given, isWindows, wildcards);
   const read = name === 'cwd' ? currentDirectory : homeDirectory;
-  return fromProcess(platform, () => readDirectory({ canonical: read({ unc: true }) }, isWindows));
+  return fromProcess(platform, () => readDirectory({ canonical: read({ unc: true }) }, isWindows, wildcards));
 }
 
 export function readEnv(options: unknown, platform: Platform): Lookup {

@@ -1,6 +1,7 @@
 import { readFlag } from '../base/checks.js';
 import type { CompareOptions, UncOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
+import { defineHidden } from '../base/reflect.js';
 import { type AbsolutePath, type PathLike, UnixPath, type URL } from '../path/kinds.js';
 import { pathOf } from '../path/unix-path.js';
 import { readFold } from '../text/folding.js';
@@ -8,12 +9,13 @@ import { resolveExpanded } from './expand.js';
 import { splitList } from './lists.js';
 import { readInput } from './input.js';
 import { readDirectoryOption, readEnv, readFrom, readPlatform } from './options.js';
-import { relative, resolve } from './resolve.js';
+import { parse, relative, resolve } from './resolve.js';
 import type { ContextState } from './state.js';
 import type { Lookup } from './variables.js';
 import { display, format } from './write.js';
 
-// An alias, which the compiler can spell out in a user's declarations. An interface would have to be exported.
+// The options are aliases, which the compiler can spell out in a user's declarations. An interface would have to
+// be exported.
 type PathContextOptions = CompareOptions &
   UncOptions & {
     /** Defaults to the running one, and to `'unix'` in a browser. */
@@ -24,7 +26,26 @@ type PathContextOptions = CompareOptions &
     readonly home?: PathLike | URL | undefined;
     /** The variables for `expand`. Defaults to a copy of the process's, on the running platform. */
     readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+    /** On Windows, lets `*` and `?` pass in a name, as in `src/*` or `a.vue?type=script`. No file has such a name. */
+    readonly wildcards?: boolean | undefined;
   };
+
+type RelativeOptions = {
+  /** The current directory for this call. It is resolved itself, but never expanded. */
+  readonly from?: PathLike | URL | undefined;
+};
+
+type ResolveOptions = RelativeOptions & {
+  /** First expands, in text, a leading `~`, `${NAME}`, and `%NAME%` on Windows or `$NAME` elsewhere. */
+  readonly expand?: boolean | undefined;
+};
+
+type FormatOptions = {
+  /** Writes `C:/a/b` on Windows. */
+  readonly slashes?: boolean | undefined;
+};
+
+const METHODS = ['resolve', 'parse', 'relative', 'format', 'display', 'splitList'] as const;
 
 // Not `#private`, which a proxy cannot reach, and not enumerable, so that it is neither printed nor copied.
 const STATE = Symbol('state');
@@ -33,8 +54,10 @@ interface State extends ContextState {
   readonly lookup: Lookup;
 }
 
-function stateOf(context: PathContext): State {
-  return (context as PathContext & { [STATE]: State })[STATE];
+function stateOf(context: PathContext | undefined): State {
+  const state = (context as { [STATE]?: State } | undefined)?.[STATE];
+  // A cloning library may keep the prototype, and so the methods, but not the hidden state.
+  return state ?? refuse('wrong-type', context, 'is only a copy of a context', 'pass the copy to new PathContext');
 }
 
 function absolute(text: string): AbsolutePath {
@@ -44,6 +67,7 @@ function absolute(text: string): AbsolutePath {
 /**
  * An immutable description of where a program runs. Here a string always means the platform's syntax, so code that
  * takes a context can be tested for Windows anywhere. It does no I/O, and serves as the options of any comparison.
+ * Its methods work when taken off it: `const { resolve, format } = context`.
  *
  * | With `cwd` | `resolve` of | Gives |
  * | --- | --- | --- |
@@ -70,6 +94,9 @@ export class PathContext {
   /** Whether names that differ only in Unicode form are the same. Defaults to true on macOS. */
   readonly ignoreUnicodeForm: boolean;
 
+  /** True if `*` and `?` pass in a Windows name. Otherwise the property is absent. */
+  declare readonly wildcards?: boolean;
+
   /**
    * Reads from the process, once, whatever is not given.
    * @throws {PathError} for an unknown platform, or a `cwd` or `home` that is not absolute.
@@ -84,23 +111,25 @@ export class PathContext {
     this.unc = readFlag(options, 'unc');
     this.ignoreCase = readFlag(options, 'ignoreCase', platform !== 'unix');
     this.ignoreUnicodeForm = readFlag(options, 'ignoreUnicodeForm', platform === 'macos');
-    const state = { isWindows: platform === 'windows', cwd, home, unc: this.unc, lookup: readEnv(options, platform) };
+    const wildcards = readFlag(options, 'wildcards');
+    if (wildcards) this.wildcards = true;
+    const lookup = readEnv(options, platform);
+    const state: State = { isWindows: platform === 'windows', cwd, home, unc: this.unc, wildcards, lookup };
+    // Each method is looked up when it is called, so that a spy on the prototype sees the call.
+    const methods = Object.getPrototypeOf(this) as Record<(typeof METHODS)[number], (...args: unknown[]) => unknown>;
+    for (const name of METHODS) defineHidden(this, { [name]: (...args: unknown[]) => methods[name].apply(this, args) });
     Object.freeze(Object.defineProperty(this, STATE, { value: Object.freeze(state) }));
   }
+
+  // A signature without options lets a method be a callback, as in `paths.map(format)`, which passes it an index.
 
   /**
    * The absolute path that text, a path or a file URL names. `..` stops at the root, volume or share.
    * @throws {PathError} for `''`, a name that Windows forbids, a share that is not allowed, or an unset variable.
    */
-  resolve(
-    input: PathLike | URL,
-    options?: {
-      /** The current directory for this call. It is resolved itself, but never expanded. */
-      readonly from?: PathLike | URL | undefined;
-      /** First expands, in text, a leading `~`, `${NAME}`, and `%NAME%` on Windows or `$NAME` elsewhere. */
-      readonly expand?: boolean | undefined;
-    },
-  ): AbsolutePath {
+  resolve(input: PathLike | URL): AbsolutePath;
+  resolve(input: PathLike | URL, options?: ResolveOptions): AbsolutePath;
+  resolve(input: PathLike | URL, options?: ResolveOptions): AbsolutePath {
     const state = stateOf(this);
     const from = readFrom(options, state);
     const expands = readFlag(options, 'expand') && typeof input === 'string';
@@ -110,10 +139,22 @@ export class PathContext {
   }
 
   /**
+   * The path that the input spells, without looking at a current directory: relative input stays relative.
+   * Laws: `parse(format(p))` equals `p`, and `resolve(parse(x))` equals `resolve(x)`.
+   * @example root.joinWithin(context.parse(entry))
+   * @throws {PathError} as `resolve` does, and on Windows for `\a`, `c:a` and `c:`.
+   */
+  parse(input: PathLike | URL): UnixPath {
+    return pathOf(parse(readInput(input, stateOf(this))));
+  }
+
+  /**
    * The way from `from`, or else `cwd`, to the input. On Windows it is the absolute path where the anchors differ.
    * @throws {PathError} as `resolve` does.
    */
-  relative(input: PathLike | URL, options?: { readonly from?: PathLike | URL | undefined }): UnixPath {
+  relative(input: PathLike | URL): UnixPath;
+  relative(input: PathLike | URL, options?: RelativeOptions): UnixPath;
+  relative(input: PathLike | URL, options?: RelativeOptions): UnixPath {
     const state = stateOf(this);
     const parsed = readInput(input, state);
     const from = readFrom(options, state) ?? readInput('.', state);
@@ -124,7 +165,9 @@ export class PathContext {
    * The platform's text of a path, for `node:fs` or another program. `slashes` writes `C:/a/b`.
    * @throws {PathError} for text, and on Windows as `toWindows` does.
    */
-  format(path: UnixPath, options?: { readonly slashes?: boolean | undefined }): string {
+  format(path: UnixPath): string;
+  format(path: UnixPath, options?: FormatOptions): string;
+  format(path: UnixPath, options?: FormatOptions): string {
     if (typeof (path as unknown) === 'string') refuse('wrong-type', path, 'is text', 'resolve it first');
     return format(UnixPath.canonize(path), readFlag(options, 'slashes'), stateOf(this));
   }
@@ -136,6 +179,6 @@ export class PathContext {
 
   /** The entries of a list such as `PATH`, as text, without the empty ones. */
   splitList(text: string): string[] {
-    return splitList(text, this.platform === 'windows');
+    return splitList(text, stateOf(this).isWindows);
   }
 }

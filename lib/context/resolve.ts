@@ -36,12 +36,22 @@ export function resolve(parsed: ParsedInput, state: ContextState, from?: ParsedI
   return joinAbove(top, isRooted ? top : directory, relativePart);
 }
 
+function refuseNoVolume(input: string): never {
+  refuse('no-volume', input, 'is on no Windows volume', 'start it with one');
+}
+
+/** The path that an input spells by itself, which may be relative. Refuses `\a` and `c:a`, which spell only half. */
+export function parse({ root, isRooted, relativePart, input }: ParsedInput): string {
+  if (root === '') return isRooted ? refuseNoVolume(input) : relativePart;
+  return isRooted ? joinAbove(root, root, relativePart) : refuseDriveRelative(input);
+}
+
 /** Reads the `cwd` or `home` of a new context. Either may lie on a share. */
-export function readDirectory(value: unknown, isWindows: boolean): string {
-  const state = { isWindows, cwd: undefined, home: undefined, unc: true };
+export function readDirectory(value: unknown, isWindows: boolean, wildcards: boolean): string {
+  const state = { isWindows, cwd: undefined, home: undefined, unc: true, wildcards };
   const parsed = readInput(value, state);
   if (parsed.root !== '') return resolve(parsed, state);
-  if (parsed.isRooted) refuse('no-volume', parsed.input, 'is on no Windows volume', 'start it with one');
+  if (parsed.isRooted) refuseNoVolume(parsed.input);
   refuse('not-absolute', parsed.input, 'is not an absolute path', 'pass one that starts at the root');
 }
 

@@ -2,12 +2,13 @@ import { refuse } from '../base/path-error.js';
 import { anchorOf, SHARE_ARC } from '../syntax/volumes.js';
 import { foldOf } from '../text/folding.js';
 
-/** What the rules need of a context, with paths as canonical text. */
+/** What the rules need to know of a context, with its directories as canonical text. */
 export interface ContextState {
   readonly isWindows: boolean;
   readonly cwd: string | undefined;
   readonly home: string | undefined;
   readonly unc: boolean;
+  readonly wildcards: boolean;
 }
 
 /** Refuses a path on a share, unless shares are allowed or the program already works on that one. */

@@ -6,9 +6,10 @@ import { quote } from '../base/quote.js';
 export type Lookup = (name: string) => string | undefined;
 
 // The groups are a name in braces, what follows it there, and a name in the platform's own form. What follows may open
-// one more brace, as in `${A:-${B}}`; any number would make the search quadratic.
+// one more brace, as in `${A:-${B}}`; any number would make the search quadratic. On Windows a fourth group is any
+// other text between two `%`, which is a name only if such a variable exists.
 const UNIX_VARIABLE = /\$\{([A-Za-z_]\w*)([^\w}][^{}]*(?:\{[^{}]*)?)?\}|\$([A-Za-z_]\w*)/g;
-const WINDOWS_VARIABLE = /\$\{([A-Za-z_][\w()]*)([^\w()}][^{}]*(?:\{[^{}]*)?)?\}|%([A-Za-z_][\w()]*)%/g;
+const WINDOWS_VARIABLE = /\$\{([A-Za-z_][\w()]*)([^\w()}][^{}]*(?:\{[^{}]*)?)?\}|%([A-Za-z_][\w()]*)%|%([^%]+)%/g;
 
 /** Copies the variables, so that later changes do not show. */
 export function lookupOf(env: object, isWindows: boolean): Lookup {
@@ -23,17 +24,27 @@ export function lookupOf(env: object, isWindows: boolean): Lookup {
   return (name) => exact.get(name) ?? anyCase.get(name.toUpperCase());
 }
 
-export function expandVariables(input: string, isWindows: boolean, lookup: Lookup): string {
-  let inserted = 0;
-  const expand = (_match: string, braced?: string, operator?: string, plain?: string): string => {
-    const name = braced ?? plain ?? '';
+/** The input from `start` on, with each variable replaced by its value. */
+export function expandVariables(input: string, start: number, isWindows: boolean, lookup: Lookup): string {
+  const variable = new RegExp(isWindows ? WINDOWS_VARIABLE : UNIX_VARIABLE);
+  let expanded = '';
+  let copiedTo = (variable.lastIndex = start);
+  for (let match = variable.exec(input); match !== null; match = variable.exec(input)) {
+    const [, braced, operator, plain, unusual] = match;
+    const name = braced ?? plain ?? unusual ?? '';
+    const value = lookup(name);
+    if (unusual !== undefined && value === undefined) {
+      // This was text, so its closing `%` may open a variable, as in `50%-%NAME%`.
+      variable.lastIndex = match.index + 1;
+      continue;
+    }
     if (operator !== undefined) {
       refuse('invalid-name', input, `has more than the name ${quote(name, 40)} in braces`, 'write the name alone');
     }
-    const value = lookup(name) ?? '';
-    if (value === '') refuse('empty', input, `uses the unset or empty variable ${quote(name, 40)}`, 'give it a value');
-    inserted += value.length;
-    return inserted > MAX_LENGTH ? refuseTooLong(input) : value;
-  };
-  return input.replace(isWindows ? WINDOWS_VARIABLE : UNIX_VARIABLE, expand);
+    if (!value) refuse('empty', input, `uses the unset or empty variable ${quote(name, 40)}`, 'give it a value');
+    expanded += input.slice(copiedTo, match.index) + value;
+    if (expanded.length > MAX_LENGTH) refuseTooLong(input);
+    copiedTo = variable.lastIndex;
+  }
+  return expanded + input.slice(copiedTo);
 }

@@ -9,7 +9,7 @@ import { splitRoot } from '../syntax/windows.js';
 import type { Fold } from '../text/folding.js';
 import { append } from '../text/join.js';
 import { below } from '../text/relations.js';
-import { readInput, textOfObject } from './input.js';
+import { copyOfObject, readInput } from './input.js';
 import { resolve, rootOf } from './resolve.js';
 import { checkShare, type ContextState } from './state.js';
 
@@ -25,7 +25,7 @@ export function format(text: string, slashes: boolean, state: ContextState): str
   if (!state.isWindows) return text;
   const [root, names] = splitCapitalRoot(text);
   checkShare(text, text, state);
-  checkLegal(names, text, 'rename it');
+  checkLegal(names, text, 'rename it', state.wildcards);
   return checkLength(slashes ? toSlashes(root) + names : root + toBackslashes(names));
 }
 
@@ -44,7 +44,8 @@ function shorten(text: string, state: ContextState, fold: Fold): string {
 }
 
 export function display(input: unknown, state: ContextState, fold: Fold): string {
-  const given = typeof input === 'string' ? input : textOfObject(input)[0];
-  const shown = attempt(() => shorten(resolve(readInput(input, state), state), state, fold)) ?? given;
+  const given = typeof input === 'string' ? input : copyOfObject(input);
+  const asItCame = typeof given === 'string' ? given : 'href' in given ? given.href : given.canonical;
+  const shown = attempt(() => shorten(resolve(readInput(given, state), state), state, fold)) ?? asItCame;
   return shown.replace(CONTROL, escapeCharacter);
 }

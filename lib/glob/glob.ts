@@ -2,11 +2,12 @@ import { checkIterable, checkText, readFlag, readOption } from '../base/checks.j
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
+import { CONTEXT_MARKS, isContext, readString, syntaxBeside } from '../syntax/beside-options.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { composeForm, foldNothing } from '../text/folding.js';
 import { anyOf, type Matcher, matcherOf, resolve } from './matcher.js';
 
-/** Options of `glob`. A `PathContext` serves too, and gives its two comparison options. */
+/** Options of `glob`. A `PathContext` serves too: it gives its comparison options and the syntax of paths. */
 export interface GlobOptions extends CompareOptions {
   /** An absolute path that relative patterns and paths are resolved against. It is never read as a pattern. */
   readonly base?: PathLike | undefined;
@@ -19,15 +20,13 @@ export interface GlobOptions extends CompareOptions {
 }
 
 const OPTION_NAMES = ['base', 'dot', 'ignore', 'ignoreCase', 'ignoreUnicodeForm', 'nocase'];
-// Only all of these together mark a context, or a spread of one. A lone `cwd` is a mistake for `base`.
-const CONTEXT_NAMES = ['platform', 'cwd', 'home', 'unc'];
 // `!(a|b)` is an extglob and not an exclusion, but `!(?:a|b)` excludes a group.
 const NEGATIONS = /^!+(?!\((?!\?[!=<:]))/;
 
 function checkOptionNames(options: object): void {
-  const names = Object.keys(options);
-  const isContext = CONTEXT_NAMES.every((name) => names.includes(name));
-  const unknown = names.find((name) => !OPTION_NAMES.includes(name) && !(isContext && CONTEXT_NAMES.includes(name)));
+  // Without a context's other properties, `cwd` is a mistake for `base`.
+  const known = isContext(options) ? [...OPTION_NAMES, ...CONTEXT_MARKS, 'wildcards'] : OPTION_NAMES;
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) refuse('wrong-type', unknown, 'is not an option', `use ${OPTION_NAMES.join(', ')}`);
 }
 
@@ -53,10 +52,13 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   const dot = readFlag(options, 'dot');
   const ignoreCase = readFlag(options, 'ignoreCase') || readFlag(options, 'nocase');
   const ignoreUnicodeForm = readFlag(options, 'ignoreUnicodeForm');
-  checkOptionNames(options ?? {});
+  checkOptionNames(Object(options) as object);
   const compose = ignoreUnicodeForm ? composeForm : foldNothing;
+  const syntax = syntaxBeside(options);
+  const textOf = (path: PathLike): string =>
+    compose(typeof path === 'string' ? readString(path, syntax) : UnixPath.canonize(path));
   const givenBase = readOption(options, 'base') as PathLike | undefined;
-  const base = givenBase === undefined ? undefined : compose(checkAbsolute(UnixPath.canonize(givenBase)));
+  const base = givenBase === undefined ? undefined : checkAbsolute(textOf(givenBase));
 
   function compile(input: string, excludes: boolean): Matcher {
     const negations = countNegations(input);
@@ -77,7 +79,7 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   const isExcluded = anyOf([...negated, ...ignored].map((pattern) => compile(pattern, true)));
 
   return (path) => {
-    const text = resolve(compose(UnixPath.canonize(path)), base);
+    const text = resolve(textOf(path), base);
     return text !== undefined && isIncluded(text) && !isExcluded(text);
   };
 }

@@ -37,7 +37,7 @@ export interface RelativePath extends PathClass {
   readonly '~kind'?: 'relative';
 }
 
-/** A path, or a string in Unix syntax. */
+/** A path, or a string: in Unix syntax, or as `fromHybrid` reads it where the options are a context for Windows. */
 export type PathLike = UnixPath | string;
 
 /** What `structuredClone` or `postMessage` leaves of a path. `UnixPath.from` reads it back. */
@@ -59,7 +59,7 @@ export interface FrozenStrings extends ReadonlyArray<string> {
 
 /** Options of `UnixPath.fromUserInput`. */
 export interface UserInputOptions extends UncOptions {
-  /** What `~` stands for: an absolute path. Defaults to `HOME`, or to `USERPROFILE` on Windows. */
+  /** What `~` stands for: an absolute path. Defaults to `HOME`, or `USERPROFILE` on Windows, then the account's. */
   readonly home?: PathLike | undefined;
 }
 

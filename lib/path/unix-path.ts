@@ -3,6 +3,7 @@ import { HOOKS } from '../base/hooks.js';
 import type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from '../base/options.js';
 import { attempt, refuse } from '../base/path-error.js';
 import { defineHidden, peek } from '../base/reflect.js';
+import { readString, syntaxBeside } from '../syntax/beside-options.js';
 import { fromFileURL, toFileURL } from '../syntax/file-url.js';
 import { fromHybrid } from '../syntax/hybrid.js';
 import { fromMounted, toMounted } from '../syntax/mounts.js';
@@ -172,7 +173,8 @@ class UnixPath {
   static commonAncestor(this: void, paths: Iterable<PathLike> & object): AnyPath | undefined;
   static commonAncestor(this: void, paths: Iterable<PathLike>, options?: CompareOptions): AnyPath | undefined {
     const fold = readFold(optionsOrNone(options));
-    const ancestor = commonAncestor(Array.from(checkIterable(paths), UnixPath.#textOf), fold);
+    const texts = Array.from(checkIterable(paths), (path) => UnixPath.#textBeside(path, options));
+    const ancestor = commonAncestor(texts, fold);
     return ancestor === undefined ? undefined : pathOf(ancestor);
   }
 
@@ -310,13 +312,13 @@ class UnixPath {
   /** Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`. */
   startsWith(directory: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
-    return startsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textOf(directory)));
+    return startsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textBeside(directory, options)));
   }
 
   /** Whether the path's last arcs are those of `tail`. An absolute `tail` must equal the path. */
   endsWith(tail: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
-    return endsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textOf(tail)));
+    return endsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textBeside(tail, options)));
   }
 
   // Deriving paths. One that comes out unchanged is the receiver itself.
@@ -350,7 +352,8 @@ class UnixPath {
    * @throws {PathError} where that needs the current directory: for mixed kinds, or a base with more leading `..`.
    */
   relativeTo(base: PathLike, options?: CompareOptions): RelativePath {
-    return derive<UnixPath>(this, relativeTo(UnixPath.#textOf(this), UnixPath.#textOf(base), readFold(options)));
+    const start = UnixPath.#textBeside(base, options);
+    return derive<UnixPath>(this, relativeTo(UnixPath.#textOf(this), start, readFold(options)));
   }
 
   /**
@@ -361,8 +364,9 @@ class UnixPath {
   rebase<To extends PathLike>(from: PathLike, to: To): PathOf<To>;
   rebase(from: PathLike, to: PathLike, options?: CompareOptions): AnyPath {
     const fold = readFold(optionsOrNone(options));
-    const moved = rebase(UnixPath.#textOf(this), UnixPath.#textOf(from), UnixPath.#textOf(to), fold);
-    return derive<UnixPath>(this, moved);
+    const source = UnixPath.#textBeside(from, options);
+    const target = UnixPath.#textBeside(to, options);
+    return derive<UnixPath>(this, rebase(UnixPath.#textOf(this), source, target, fold));
   }
 
   /**
@@ -476,7 +480,10 @@ class UnixPath {
     return toFileURL(UnixPath.#textOf(this), options);
   }
 
-  /** The text with its volume mounted at `prefix`: `/c:/a` at `/mnt` is `/mnt/c/a`. Other paths pass unchanged. */
+  /**
+   * The text with its volume mounted at `prefix`: `/c:/a` at `/mnt` is `/mnt/c/a`. Other paths pass unchanged.
+   * @throws {PathError} for a path on a share.
+   */
   toMounted(prefix: PathLike): string {
     return toMounted(UnixPath.#textOf(this), UnixPath.#textOf(prefix));
   }
@@ -502,7 +509,7 @@ class UnixPath {
   static compare(this: void, a: PathLike, b: PathLike): -1 | 0 | 1;
   static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1 {
     const fold = readFold(optionsOrNone(options));
-    return compare(fold(UnixPath.#textOf(a)), fold(UnixPath.#textOf(b)));
+    return compare(fold(UnixPath.#textBeside(a, options)), fold(UnixPath.#textBeside(b, options)));
   }
 
   // Between paths and canonical text
@@ -513,6 +520,10 @@ class UnixPath {
 
   static #textOf(this: void, value: unknown): string {
     return UnixPath.#isChecked(value) ? value.canonical : readUnix(value);
+  }
+
+  static #textBeside(value: unknown, options: unknown): string {
+    return typeof value === 'string' ? readString(value, syntaxBeside(options)) : UnixPath.#textOf(value);
   }
 
   static {

@@ -13,6 +13,8 @@ const VOLUME_URL = /^(?:\/\/localhost\/|\/{0,4})([a-z])(?::|\||%3a)(\/.*)?$/is;
 const PLAIN_URL = /^file:\/\/\/(?!unc:)[!"$&->@-[\]-{}~]*$/;
 const HOST_AND_PATH = /^(?:\/\/([^/]*)|(?!\/\/))(\/.*)$/s;
 const PLAIN_HOST = /^[\w$.-]{1,253}$/;
+// How Windows names a WebDAV server: `host@SSL`, `host@8080` or `host@SSL@8443`.
+const WEBDAV_HOST = /@(?:ssl|\d+)$/i;
 // With the `u` flag, a surrogate matches only when it is alone.
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const RAW_CONTROL_OR_FINAL_SPACE = /[\0-\x1f]| $/;
@@ -24,13 +26,13 @@ export function hasScheme(text: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(text);
 }
 
-function decode(encoded: string, href: string): string {
-  if (/%2f/i.test(encoded)) refuse('invalid-url', href, 'has an escaped "/"', 'write the separator unescaped');
-  if (encoded.includes('%00')) refuse('nul', href, 'has an escaped NUL character', 'remove it');
+function decode(encoded: string, input: string): string {
+  if (/%2f/i.test(encoded)) refuse('invalid-url', input, 'has an escaped "/"', 'write the separator unescaped');
+  if (encoded.includes('%00')) refuse('nul', input, 'has an escaped NUL character', 'remove it');
   try {
     return decodeURIComponent(encoded);
   } catch {
-    refuse('invalid-url', href, 'has an escape that is not UTF-8', 'write a literal "%" as %25');
+    refuse('invalid-url', input, 'has an escape that is not UTF-8', 'write a literal "%" as %25');
   }
 }
 
@@ -53,31 +55,42 @@ function checkHref(href: string): string {
   return href;
 }
 
-/** Makes an absolute path canonical, and decides what becomes of a `..` above its root. */
-type Normalize = (path: string, href: string) => string;
-
-// In a URL, `..` cancels an empty arc as it does a name. NUL, which no URL here holds, stands in for that name.
-function fold(path: string, href: string, toCanonical: Normalize): string {
-  if (!(path.includes('//') && path.includes('..'))) return toCanonical(path || '/', href);
-  return toCanonical(toCanonical(path.replace(/\/(?=\/)/g, '/\0'), href).replaceAll('\0', ''), href);
+/** The two steps in which a context reads a URL otherwise than `fromFileURL` does. */
+interface URLRules {
+  /** Cuts `server/share/...` into the share as a path and the rest, or refuses it. */
+  readonly cutShare: (location: string) => [root: string, rest: string];
+  /** Makes an absolute path canonical, and decides what becomes of a `..` above its root. */
+  readonly normalize: (path: string, input: string) => string;
 }
 
-function readShare(location: string, href: string, unc: boolean, toCanonical: Normalize): string {
-  const [root, rest] = shareAndRest(location, href, unc);
-  return placeBelow(root, fold(rest, href, toCanonical), href);
+// In a URL, `..` cancels an empty arc as it does a name, so `/a//../b` is `/a/b`. NUL, which no URL here holds, stands
+// in for that name.
+function fold(path: string, rules: URLRules, input: string): string {
+  if (!(path.includes('//') && path.includes('..'))) return rules.normalize(path || '/', input);
+  return rules.normalize(rules.normalize(path.replace(/\/(?=\/)/g, '/\0'), input).replaceAll('\0', ''), input);
 }
 
-function readLocal(path: string, href: string, unc: boolean, toCanonical: Normalize): string {
+function readShare(location: string, rules: URLRules, input: string): string {
+  const [root, rest] = rules.cutShare(location);
+  return placeBelow(root, fold(rest, rules, input), input);
+}
+
+function readLocal(path: string, rules: URLRules, input: string): string {
   // RFC 8089, appendix E.3.2: `file:////server/share`.
-  if (/^\/\/+[^/]/.test(path)) return readShare(path, href, unc, toCanonical);
-  // Folding a share as a local path would let `..` leave it, and folding any other may lead onto one.
-  const text = SHARE_ARC.test(path) ? path : fold(path, href, toCanonical);
-  return SHARE_ARC.test(text) ? readShare(text.slice('/unc:'.length), href, unc, toCanonical) : lowerVolume(text);
+  if (/^\/\/+[^/]/.test(path)) return readShare(path, rules, input);
+  // `/unc:/a/b/../c` must not be folded here, or its `..` would leave the share. `/x/../unc:/a/b` is on a share only
+  // once it has been folded.
+  const text = SHARE_ARC.test(path) ? path : fold(path, rules, input);
+  return SHARE_ARC.test(text) ? readShare(text.slice('/unc:'.length), rules, input) : lowerVolume(text);
 }
 
-function checkHost(host: string, href: string): string {
-  if (host.startsWith('[')) refuse('invalid-url', href, 'has an IPv6 address', "use the server's name");
-  return /[:@]/.test(host) ? refuse('invalid-url', href, 'has a port or user', 'leave it out') : host;
+function checkHost(host: string, input: string): string {
+  if (host.startsWith('[')) refuse('invalid-url', input, 'has an IPv6 address', "use the server's name");
+  if (WEBDAV_HOST.test(host)) {
+    const fix = 'read it in Windows syntax instead, as \\\\server@SSL\\share';
+    refuse('invalid-url', input, 'has a WebDAV server, which no file URL can name', fix);
+  }
+  return /[:@]/.test(host) ? refuse('invalid-url', input, 'has a port or user', 'leave it out') : host;
 }
 
 /** Reads a local URL that has nothing to decode, drop or fold. Gives `undefined` for anything else. */
@@ -87,24 +100,29 @@ function readPlainURL(href: string): string | undefined {
   return isCanonical(path) ? lowerVolume(path) : undefined;
 }
 
-function readAnyURL(href: string, unc: boolean, toCanonical: Normalize): string {
+function readAnyURL(href: string, rules: URLRules, input: string): string {
   const location = toSlashes(href.slice('file:'.length).replace(/[?#].*/s, ''));
 
   const [, letter, rest = ''] = VOLUME_URL.exec(location) ?? [];
-  if (letter !== undefined) return placeOnVolume(letter, fold(decode(rest, href), href, toCanonical), href);
+  if (letter !== undefined) return placeOnVolume(letter, fold(decode(rest, input), rules, input), input);
 
   const [, host = '', encoded] = HOST_AND_PATH.exec(location) ?? [];
-  if (encoded === undefined) refuse('invalid-url', href, 'has no absolute path', 'write it as file:///a');
-  const server = decode(checkHost(host, href), href).toLowerCase();
-  const path = decode(encoded, href);
-  if (server === '' || server === 'localhost') return readLocal(path, href, unc, toCanonical);
-  return readShare(server + path, href, unc, toCanonical);
+  if (encoded === undefined) refuse('invalid-url', input, 'has no absolute path', 'write it as file:///a');
+  const server = decode(checkHost(host, input), input).toLowerCase();
+  const path = decode(encoded, input);
+  if (server === '' || server === 'localhost') return readLocal(path, rules, input);
+  return readShare(server + path, rules, input);
 }
 
-export function fromFileURL(url: unknown, options: unknown, toCanonical: Normalize = normalize): string {
+/** `input` is what the caller gave, for the error. */
+export function readFileURL(href: string, rules: URLRules, input: string): string {
+  return readPlainURL(href) ?? readAnyURL(checkHref(href), rules, input);
+}
+
+export function fromFileURL(url: unknown, options: unknown): string {
   const unc = readFlag(options, 'unc');
   const href = hrefOf(url);
-  return readPlainURL(href) ?? readAnyURL(checkHref(href), unc, toCanonical);
+  return readFileURL(href, { cutShare: (location) => shareAndRest(location, href, unc), normalize }, href);
 }
 
 function encode(text: string): string {
@@ -116,9 +134,12 @@ function encode(text: string): string {
 function shareHref(server: string, rest: string, text: string): string {
   const href = `file://${encode(server + rest)}`;
   const host = server.toLowerCase();
-  const isPlain = PLAIN_HOST.test(server) && host !== 'localhost';
-  if (isPlain && URL.canParse(href) && new URL(href).hostname === host) return href;
-  refuse('invalid-url', text, 'has a server name that no URL keeps', 'use its ASCII name or its IPv4 address');
+  if (host === 'localhost') {
+    refuse('invalid-url', text, 'is on the server localhost, which a URL drops', 'name the server 127.0.0.1');
+  }
+  if (PLAIN_HOST.test(server) && URL.canParse(href) && new URL(href).hostname === host) return href;
+  const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
+  refuse('invalid-url', text, 'has a server name that no URL keeps', fix);
 }
 
 export function toFileURL(text: string, options: unknown): URL {

@@ -2,13 +2,16 @@ import { refuse } from '../base/path-error.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { append } from '../text/join.js';
 import { startsWith } from '../text/relations.js';
-import { placeOnVolume, volumeOf } from './volumes.js';
+import { placeOnVolume, SHARE_ARC, volumeOf } from './volumes.js';
 import { SHARE_OR_DEVICE } from './windows.js';
 
 const LETTER_ARC = /^\/[A-Za-z](?:\/|$)/;
 
 export function toMounted(text: string, prefix: string): string {
   checkAbsolute(prefix);
+  if (SHARE_ARC.test(text)) {
+    refuse('unc', text, 'is on a network share, to which no mounted path leads', 'map it to a drive, and use that');
+  }
   const volume = volumeOf(text);
   return volume === undefined ? text : append(prefix, volume.charAt(0).toLowerCase() + text.slice('/c:'.length));
 }

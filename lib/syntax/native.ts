@@ -10,6 +10,7 @@ interface Host {
     readonly platform?: string;
     readonly env?: Readonly<Record<string, string | undefined>>;
     readonly cwd?: () => string;
+    readonly getBuiltinModule?: (name: 'node:os') => { homedir(): string } | undefined;
   };
 }
 
@@ -44,9 +45,19 @@ export function currentDirectory(options: unknown): string {
   return checkAbsolute(fromNative(directory, options));
 }
 
+// Asking the process for the module spares an import, which a browser's bundler could not resolve.
+function accountHome(): string | undefined {
+  try {
+    return host.process?.getBuiltinModule?.('node:os')?.homedir();
+  } catch {
+    // A container may run as a user who has no account, and Deno may deny the question.
+    return undefined;
+  }
+}
+
 export function homeDirectory(options: unknown): string {
   const variable = isWindows() ? 'USERPROFILE' : 'HOME';
-  const directory = host.process?.env?.[variable];
+  const directory = host.process?.env?.[variable] ?? accountHome();
   if (!directory) refuse('not-absolute', '~', `is unknown, as ${variable} is not set`, 'pass { home }');
   return fromNative(directory, options);
 }

@@ -5,6 +5,7 @@ import { quote } from '../base/quote.js';
 export const FORBIDDEN_PRINTABLE = ':*?"<>|';
 const FORBIDDEN_CLASS = `\\\\${FORBIDDEN_PRINTABLE}\\0-\\x1f`;
 const FORBIDDEN = new RegExp(`[${FORBIDDEN_CLASS}]`);
+const FORBIDDEN_BUT_WILDCARDS = new RegExp(`(?![*?])${FORBIDDEN.source}`);
 // Windows ignores spaces between a device name and its extension.
 const DEVICE_NAME = '(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9¹²³]) *(?:[./]|$)';
 const DEVICE = new RegExp(`(?<=^|/)${DEVICE_NAME}`, 'i');
@@ -13,6 +14,11 @@ const CLIMB_TO_VOLUME = /^(?:\.\.\/)*(?:[A-Za-z]|unc):(?:\/|$)/;
 const LEGAL_NAME = `(?!${DEVICE_NAME})[^/${FORBIDDEN_CLASS}]+(?<![. ])`;
 const PLAINLY_LEGAL = new RegExp(`^(?:(?:/|^)${LEGAL_NAME})+$`, 'i');
 const PLAINLY_LEGAL_ON_VOLUME = new RegExp(`^/[a-z]:(?:/${LEGAL_NAME})+$`, 'i');
+
+export const ALLOW_WILDCARDS = 'make the context with { wildcards: true }';
+
+/** A context's option of that name. It is `undefined` where no option could let `*` and `?` pass, so none is advised. */
+export type Wildcards = boolean | undefined;
 
 /** In one pass, whether the checks below are sure to pass. They take longer, as they look for the place of a fault. */
 export function isPlainlyLegal(names: string): boolean {
@@ -28,9 +34,15 @@ function quoteNameAt(names: string, index: number): string {
   return quote(names.slice(names.lastIndexOf('/', index) + 1, end < 0 ? undefined : end), 40);
 }
 
-function refuseCharacter(names: string, index: number, input: string, fix: string): never {
-  const problem = `has ${quote(names.charAt(index))} in the name ${quoteNameAt(names, index)}, which Windows forbids`;
-  refuse('forbidden-character', input, problem, fix);
+function findForbidden(names: string, wildcards: Wildcards): number {
+  return names.search(wildcards === true ? FORBIDDEN_BUT_WILDCARDS : FORBIDDEN);
+}
+
+function refuseCharacter(names: string, index: number, input: string, fix: string, wildcards: Wildcards): never {
+  const character = names.charAt(index);
+  const problem = `has ${quote(character)} in the name ${quoteNameAt(names, index)}, which Windows forbids`;
+  const wouldPass = wildcards === false && '*?'.includes(character);
+  refuse('forbidden-character', input, problem, wouldPass ? `${fix}, or ${ALLOW_WILDCARDS}` : fix);
 }
 
 /** Explains `C:\My App"`, which is how the argument `"C:\My App\"` reaches a program. */
@@ -41,20 +53,20 @@ export function checkClosingQuote(input: string, code: PathErrorCode): void {
 }
 
 /** Refuses a character that no Windows name may hold, in text being read. `names` are separated by `/`. */
-export function checkCharacters(names: string, input: string): string {
-  const index = names.search(FORBIDDEN);
+export function checkCharacters(names: string, input: string, wildcards?: Wildcards): string {
+  const index = findForbidden(names, wildcards);
   if (index < 0) return names;
   if (names.charAt(index) === '"') checkClosingQuote(input, 'forbidden-character');
   const fix = /^file:\//i.test(input) ? 'read a URL with fromFileURL' : 'remove or replace it';
-  refuseCharacter(names, index, input, fix);
+  refuseCharacter(names, index, input, fix, wildcards);
 }
 
 /** The same for a path being written. */
-export function checkWritable(names: string, input: string): string {
-  const index = names.search(FORBIDDEN);
+export function checkWritable(names: string, input: string, wildcards?: Wildcards): string {
+  const index = findForbidden(names, wildcards);
   if (index < 0) return names;
   const fix = CLIMB_TO_VOLUME.test(names) ? 'use an absolute path to reach another volume' : 'rename it';
-  refuseCharacter(names, index, input, fix);
+  refuseCharacter(names, index, input, fix, wildcards);
 }
 
 /** Refuses a name that Windows would take for a device or for another name. */
@@ -68,6 +80,6 @@ export function checkNotReserved(names: string, input: string, fix: string): voi
 }
 
 /** Both checks of a path being written. `fix` is the advice for a reserved name. */
-export function checkLegal(names: string, input: string, fix: string): void {
-  if (!isPlainlyLegal(names)) checkNotReserved(checkWritable(names, input), input, fix);
+export function checkLegal(names: string, input: string, fix: string, wildcards?: Wildcards): void {
+  if (!isPlainlyLegal(names)) checkNotReserved(checkWritable(names, input, wildcards), input, fix);
 }

@@ -9,7 +9,7 @@ import {
   writePlainVolumePath,
 } from './separators.js';
 import { placeBelow, shareAndRest, splitShare, volumeArc, volumeOf } from './volumes.js';
-import { checkCharacters, checkClosingQuote, checkLegal, checkWritable } from './windows-names.js';
+import { checkCharacters, checkClosingQuote, checkLegal, checkWritable, type Wildcards } from './windows-names.js';
 
 // These match text whose backslashes have become slashes.
 export const VOLUME_ID = /^[A-Za-z]:/;
@@ -53,13 +53,13 @@ export function refuseDriveRelative(input: string): never {
 }
 
 /** Reads Windows syntax whose separators are all `/`. */
-export function readWindows(text: string, input: string, unc: boolean): string {
+export function readWindows(text: string, input: string, unc: boolean, wildcards?: Wildcards): string {
   const [root, rest] = cutWindows(text, input, unc);
   if (root !== '') {
     if (rest !== '' && !isAbsolute(rest)) refuseDriveRelative(input);
-    return placeBelow(root, checkCharacters(rest, input), input);
+    return placeBelow(root, checkCharacters(rest, input, wildcards), input);
   }
-  if (!isAbsolute(rest)) return normalize(checkCharacters(rest, input), input);
+  if (!isAbsolute(rest)) return normalize(checkCharacters(rest, input, wildcards), input);
   refuse('no-volume', input, 'is rooted but has no volume', 'start it with one, such as c:, or use fromHybrid');
 }
 
@@ -78,7 +78,9 @@ export function splitRoot(text: string, verbatim: boolean, unc: boolean): [root:
   if (volume !== undefined) return [verbatim ? `\\\\?\\${volume}` : volume, text.slice('/c:'.length) || '/'];
   const [server, names] =
     splitShare(text, unc) ?? refuse('no-volume', text, 'is on no Windows volume', 'place it below one, such as /c:');
-  return [(verbatim ? '\\\\?\\UNC\\' : '\\\\') + checkWritable(server, text), names];
+  // The share is checked here too, since a context may let wildcards pass in the names below it, but never in it.
+  checkWritable(server + names.split('/', 2).join('/'), text);
+  return [(verbatim ? '\\\\?\\UNC\\' : '\\\\') + server, names];
 }
 
 export function writeWindows(text: string, verbatim: boolean, unc: boolean): string {

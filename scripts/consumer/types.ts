@@ -14,6 +14,7 @@ export const join = path.join.bind(path);
 export const url = path.toFileURL();
 export const href: string = url.href;
 export const state = { path, map, set: new PathSet(), context: new PathContext() };
+export const { resolve, parse, relative, format } = state.context;
 export const expanded = (frozen: Immutable<typeof state>) => ({ ...frozen });
 export const settings = (...given: ConstructorParameters<typeof PathContext>) => given[0];
 // @ts-expect-error an absolute path cannot be joined

@@ -1,6 +1,9 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { inspect } from 'node:util';
+import { PathError } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
+import { law, wildText } from '../support/laws.js';
 import { errorOf, P, table } from '../support/table.js';
 
 describe('PathContext.resolve with expand', () => {
@@ -16,6 +19,9 @@ describe('PathContext.resolve with expand', () => {
     ['%DATA%/a$1$/${1}${DATA', '/code/app/%DATA%/a$1$/${1}${DATA'],
     ['a', '~/$DATA', '/code/app/~/$DATA/a'],
     [P('~/$DATA'), '/code/app/~/$DATA'],
+    ['file:/$DATA', '/$DATA'],
+    ['https://a/$GONE', '!invalid-url'],
+    ['$HOME', '!empty'],
     ['$data', '!empty'],
     ['$NONE/a', '!empty'],
     ['$constructor', '!empty'],
@@ -33,7 +39,52 @@ describe('PathContext.resolve with expand', () => {
     ['C:\\$DATA\\a%20b%20c\\50%', '/c:/$DATA/a%20b%20c/50%'],
     ['file:///c:/%C3%A9', '/c:/é'],
     ['%MISSING%', '!empty'],
+    ['$HOME', '/c:/Users/me'],
+    ['$home\\a', '/c:/Users/me/a'],
+    ['${HOME}/a', '/c:/Users/me/a'],
+    ['${HOME}a', '!empty'],
+    ['$HOMEWORK', '/d:/code/app/$HOMEWORK'],
+    ['a\\$HOME', '/d:/code/app/a/$HOME'],
+    ['$Recycle.Bin', '/d:/code/app/$Recycle.Bin'],
   ]);
+
+  const env = { HOME: 'E:\\h', 'MY-DIR': 'C:\\m', '7ZIP': 'z', 'NO-VALUE': '', UNSET: undefined };
+
+  table(
+    'with unusual variables on Windows',
+    (input) => windows({ cwd: 'D:\\', env }).resolve(input, { expand: true }),
+    [
+      ['${HOME}\\a', '/e:/h/a'],
+      ['$HOME\\a', '/c:/Users/me/a'],
+      ['%my-dir%\\%7ZIP%%7ZIP%', '/c:/m/zz'],
+      ['50%-%7ZIP%', '/d:/50%-z'],
+      ['%NO-SUCH%', '/d:/%NO-SUCH%'],
+      ['1%${HOME:-a}%', '!invalid-name'],
+      ['%NO-VALUE%', '!empty'],
+      ['%UNSET%', '!empty'],
+    ],
+  );
+
+  table('a variable of another type', (A) => unix({ env: { A } }).resolve('/a'), [
+    [undefined, '/a'],
+    [1, '!wrong-type'],
+    [null, '!wrong-type'],
+  ]);
+
+  const notCausedByExpansion = [
+    [windows(), 'a|b'],
+    [windows(), 'file:///c:/%'],
+    [windows(), '%APPDATA%\\a|b'],
+    [windows(), '~\\*'],
+    [windows(), '%DATA%', 'c:a'],
+    [unix({ cwd: undefined }), 'a$DATA'],
+  ];
+  for (const [context, input, from] of notCausedByExpansion) {
+    it(`keeps the message of an error that it did not cause: ${input}`, () => {
+      const [expanded, plain] = [true, false].map((expand) => errorOf(() => context.resolve(input, { expand, from })));
+      expect(expanded.message).to.equal(plain.message);
+    });
+  }
 
   it('names a variable that is unset', () => {
     expect(errorOf(() => unix().resolve('a/$GONE', { expand: true })).message).to.contain('variable "GONE"');
@@ -43,22 +94,47 @@ describe('PathContext.resolve with expand', () => {
     expect(unix({ home: '/$DATA' }).resolve('~', { expand: true })).to.deep.equal(P('/$DATA'));
   });
 
-  const values = {
-    'forbidden-character': 'a|secret',
-    nul: 'secret\0',
-    'too-long': 'secret'.repeat(10_922),
-    unc: '\\\\secret\\a',
-    'drive-relative': 'c:secret',
-    'no-volume': '\\\\.\\secret',
-    'invalid-url': 'file:///secret%',
-  };
-  for (const [code, S] of Object.entries(values)) {
-    it(`keeps the value out of an error: ${code}`, () => {
+  // Each row: the value of a variable, and the code and the cause of the error.
+  const faults = [
+    ['a|secret', 'forbidden-character', 'has a character that Windows forbids once expanded'],
+    ['secret\0', 'nul', 'has a NUL character once expanded'],
+    ['secret'.repeat(10_922), 'too-long', 'is too long once expanded'],
+    ['\\\\secret\\a', 'unc', 'is a network share'],
+    ['file://secret/a', 'unc', 'is a network share'],
+    ['file://secret/', 'unc', 'lacks a server or a share'],
+    ['file://secret/..', 'above-root', 'climbs above'],
+    ['c:secret', 'drive-relative', "depends on a drive's current directory"],
+    ['\\\\.\\secret', 'no-volume', 'names a device'],
+    ['file:///secret%', 'invalid-url', 'is a URL that names no file once expanded'],
+    ['https://secret/a', 'invalid-url', 'is a URL that names no file once expanded'],
+  ];
+  for (const [S, code, cause] of faults) {
+    it(`names the cause, and keeps the value out: ${inspect(S.slice(0, 20))}`, () => {
       const error = errorOf(() => windows({ env: { S } }).resolve('%S%', { expand: true }));
       expect(error).to.include({ code, input: '%S%' });
+      expect(error.message).to.contain(`"%S%" ${cause}`);
       expect(inspect(error, { showHidden: true })).not.to.contain('secret');
     });
   }
+
+  const start = fc.oneof(wildText, fc.constantFrom('file:/', 'file://', 'file:////', '/unc:/', '\\\\?\\UNC\\'));
+
+  law(
+    'no error shows a value',
+    fc.constantFrom(unix, windows),
+    start,
+    wildText,
+    wildText,
+    (make, start, end, typed) => {
+      try {
+        make({ env: { S: `${start}secret${end}` } }).resolve(`\${S}${typed}`, { expand: true });
+        fc.pre(false);
+      } catch (error) {
+        if (!(error instanceof PathError)) throw error;
+        expect(inspect(error, { showHidden: true })).not.to.contain('secret');
+      }
+    },
+  );
 
   it('stops before it builds a huge text', () => {
     const context = unix({ env: { A: 'a'.repeat(60_000) } });

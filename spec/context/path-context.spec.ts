@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { klona } from 'klona/full';
+import cloneDeep from 'lodash/cloneDeep.js';
 import { inspect } from 'node:util';
 import { glob } from '../../lib/glob.js';
 import { PathContext, PathSet, UnixPath } from '../../lib/index.js';
@@ -30,6 +32,53 @@ describe('PathContext', () => {
     [win32, { cwd: P('/a') }, '!no-volume'],
     [linux, { env: 'A=1' }, '!wrong-type'],
     [linux, 'windows', '!wrong-type'],
+  ]);
+
+  it('has a real undefined for a directory that is unknown', () => {
+    const context = withProcess({}, () => new PathContext());
+    expect(context).to.have.own.property('cwd').that.equals(undefined);
+    expect(context).to.have.own.property('home').that.equals(undefined);
+  });
+
+  it("takes the account's home where the variable is unset", () => {
+    const cron = { ...linux, env: {}, getBuiltinModule: () => ({ homedir: () => '/account' }) };
+    expect(withProcess(cron, () => new PathContext()).resolve('~/a', expand)).to.deep.equal(P('/account/a'));
+  });
+
+  it('has wildcards as a read-only property only when it is set', () => {
+    expect({ ...windows({ wildcards: false }) }).not.to.have.property('wildcards');
+    expect(new PathContext({ ...windows({ wildcards: true }) })).to.be.frozen.and.to.include({ wildcards: true });
+    expect(outcome(() => windows({ wildcards: 'yes' }))).to.equal('!wrong-type');
+  });
+
+  it('has methods that work when taken off it, and as callbacks', () => {
+    const { resolve, parse, relative, format, display, splitList } = windows();
+    const texts = splitList('a\\b');
+    expect(
+      outcome(() => [texts.map(resolve).map(format), texts.map(parse), texts.map(relative), texts.map(display)]),
+    ).to.deep.equal([['D:\\code\\app\\a\\b'], ['a/b'], ['a/b'], ['a\\b']]);
+  });
+
+  it('shows no method in a spread or a print', () => {
+    const names = ['platform', 'cwd', 'home', 'unc', 'ignoreCase', 'ignoreUnicodeForm'];
+    expect(Reflect.ownKeys({ ...windows() })).to.deep.equal(names);
+    expect(inspect(windows())).not.to.match(/Function|resolve/);
+  });
+
+  it('calls the method of a subclass, even one put there later', () => {
+    class Quoting extends PathContext {}
+    const { display } = new Quoting({ platform: 'unix', cwd: '/a' });
+    Quoting.prototype.display = function (input) {
+      return `"${PathContext.prototype.display.call(this, input)}"`;
+    };
+    expect(display('/a/b')).to.equal('"b"');
+  });
+
+  table('what a cloning library makes of it', (clone) => clone(windows()).resolve('%DATA%', expand), [
+    [klona, '/d:/srv'],
+    [cloneDeep, '!wrong-type'],
+    [(context) => ({ resolve: cloneDeep(context).resolve.bind(undefined) }), '!wrong-type'],
+    [(context) => new PathContext({ ...structuredClone(context), env: { DATA: 'a' } }), '/d:/code/app/a'],
   ]);
 
   it('reads the environment once, and only that of its own platform', () => {
@@ -71,6 +120,9 @@ describe('PathContext', () => {
     [unix(), 'a:'.repeat(40_000), Array(40_000).fill('a')],
     [windows(), 'C:\\a;;"C:\\b;c";""', ['C:\\a', 'C:\\b;c']],
     [windows(), 'a"b;c"d;"e;f', ['ab;cd', 'e;f']],
+    [windows(), 'C:\\a";C:\\b;C:\\c', ['C:\\a', 'C:\\b', 'C:\\c']],
+    [windows(), '"a;b";c";d', ['a;b', 'c', 'd']],
+    [windows(), 'a";"b', ['a;b']],
     [windows(), '', []],
     [unix(), undefined, '!wrong-type'],
   ]);

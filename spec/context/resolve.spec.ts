@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { posix, win32 } from 'node:path';
 import { unix, windows } from '../support/contexts.js';
-import { law, textOf } from '../support/laws.js';
+import { law, path, relativeOf, sharePath, textOf, volumePath, wildText, windowsName } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 
 describe('PathContext.resolve', () => {
@@ -20,6 +20,14 @@ describe('PathContext.resolve', () => {
     [{ canonical: '/C:/a' }, '/C:/a'],
     ['file:///../a%20b', '/a b'],
     ['file://nas/docs', '!unc'],
+    ['file://localhost/a', '/a'],
+    ['FILE:/a%20b', '/a b'],
+    ['file:a', '/code/app/file:a'],
+    ['a/file://b', '/code/app/a/file:/b'],
+    ['https://example.com/a', '!invalid-url'],
+    ['a', { from: 'git+ssh://host/a' }, '!invalid-url'],
+    ['./https://a', '/code/app/https:/a'],
+    [P('file:/a'), '/code/app/file:/a'],
     [new URL('https://example.com/a'), '!invalid-url'],
     ['', '!empty'],
     ['/a', { from: '' }, '!empty'],
@@ -47,7 +55,16 @@ describe('PathContext.resolve', () => {
     ['c:a', '!drive-relative'],
     ['aux.', '/d:/code/app/aux.'],
     ['a|b', '!forbidden-character'],
-    ['/c:/a', '!forbidden-character'],
+    ['/c:/a', '/c:/a'],
+    ['\\C:\\..\\a', '/c:/a'],
+    ['/d:', '/d:'],
+    ['/c:a', '!forbidden-character'],
+    ['/a/c:/b', '!forbidden-character'],
+    ['/c:/a|b', '!forbidden-character'],
+    ['file:/C:/a%20b', '/c:/a b'],
+    ['a/file://b', '!forbidden-character'],
+    ['s3://bucket/a', '!invalid-url'],
+    ['c://a', '/c:/a'],
     ['\\\\.\\pipe\\a', '!no-volume'],
     [P('/a'), '/d:/a'],
     [P('/C:'), '/c:'],
@@ -71,6 +88,14 @@ describe('PathContext.resolve', () => {
     [windows({ unc: true }), P('/unc:/nas'), '!unc'],
     [windows({ unc: true }), P('/unc:/nas/a\\..\\b'), '!forbidden-character'],
     [windows({ home: '//nas/me' }), '//nas/ME/a', '/unc:/nas/ME/a'],
+    [windows(), '/unc:/nas/docs', '!unc'],
+    [windows({ unc: true }), '\\unc:\\nas\\docs\\..\\a', '/unc:/nas/docs/a'],
+    [windows({ unc: true }), '/unc:/nas', '!unc'],
+    [unix({ unc: true }), 'file://nas/docs', '!unc'],
+    [unix({ unc: true, platform: 'macos' }), new URL('file://nas/docs'), '!unc'],
+    [unix({ unc: true }), 'file:////nas/docs', '!unc'],
+    [unix(), '/unc:/nas/docs', '/unc:/nas/docs'],
+    [onShare, '/unc:/nas/docs/a', '/unc:/nas/docs/a'],
     [onShare, '\\a', '/unc:/NAS/docs/a'],
     [onShare, 'file://nas/docs/../a', '/unc:/nas/docs/a'],
     [onShare, '\\\\NAS\\docs2', '!unc'],
@@ -82,6 +107,81 @@ describe('PathContext.resolve', () => {
     ['a', { from: 'C:\\b' }, '/c:/b/a'],
     ['a', '!not-absolute'],
     ['\\a', '!not-absolute'],
+  ]);
+});
+
+describe('PathContext.parse', () => {
+  table('examples', (context, input) => context.parse(input), [
+    [windows({ cwd: undefined }), 'src\\a.ts', 'src/a.ts'],
+    [windows(), '.\\a\\..\\..\\b', '../b'],
+    [windows(), 'C:\\..\\a\\', '/c:/a'],
+    [windows(), '/c:', '/c:'],
+    [windows(), new URL('file:///C:/a%20b'), '/c:/a b'],
+    [windows(), P('a/b'), 'a/b'],
+    [windows(), '\\a', '!no-volume'],
+    [windows(), P('/a'), '!no-volume'],
+    [windows(), 'd:a', '!drive-relative'],
+    [windows(), 'd:', '!drive-relative'],
+    [windows(), 'a|b', '!forbidden-character'],
+    [windows(), '\\\\nas\\docs', '!unc'],
+    [windows({ cwd: '//nas/docs' }), '\\\\nas\\docs', '/unc:/nas/docs'],
+    [unix(), './a\\b//c:/', 'a\\b/c:'],
+    [unix(), '/../a', '/a'],
+    [unix(), '', '!empty'],
+  ]);
+
+  const context = fc.constantFrom(
+    unix(),
+    windows(),
+    windows({ unc: true, wildcards: true }),
+    windows({ cwd: '//nas/a' }),
+  );
+  const starts = ['', '', '/', '\\', 'C:\\', 'd:', '/c:', '\\\\nas\\a\\', '/unc:/nas/a/', 'file:/', 'file://nas/a/'];
+  const text = fc.oneof(
+    wildText,
+    fc.tuple(fc.constantFrom(...starts), textOf('/', '\\', '..', '.', 'a', 'B', '*', ' ')).map((two) => two.join('')),
+  );
+  const anyPath = fc.oneof(path, volumePath, sharePath, relativeOf(fc.oneof(windowsName, fc.constantFrom('*', '??'))));
+
+  law('parse(format(p)) equals p', context, anyPath, fc.boolean(), (context, p, slashes) => {
+    const written = outcome(() => [context.format(p, { slashes })]);
+    fc.pre(Array.isArray(written));
+    expect(context.parse(written[0]).equals(p, context)).to.equal(true);
+  });
+
+  law('resolve(parse(x)) equals resolve(x)', context, fc.oneof(text, anyPath), (context, input) => {
+    fc.pre(outcome(() => context.parse(input) && 'read') === 'read');
+    expect(context.resolve(context.parse(input))).to.deep.equal(context.resolve(input));
+  });
+
+  law('resolve reads the text of any path that it gave', context, fc.oneof(text, anyPath), (context, input) => {
+    const resolved = outcome(() => context.resolve(input));
+    fc.pre(!resolved.startsWith('!'));
+    expect(context.resolve(resolved).canonical).to.equal(resolved);
+  });
+});
+
+describe('a context with wildcards', () => {
+  const context = windows({ wildcards: true, unc: true });
+
+  table('its members', (member, input, options) => context[member](input, options), [
+    ['resolve', 'src/*', '/d:/code/app/src/*'],
+    ['resolve', 'a', { from: 'C:\\?' }, '/c:/?/a'],
+    ['resolve', '~\\*', { expand: true }, '/c:/Users/me/*'],
+    ['resolve', 'file:///c:/%3F', '/c:/?'],
+    ['resolve', P('*'), '/d:/code/app/*'],
+    ['parse', 'a.vue?type=script', 'a.vue?type=script'],
+    ['relative', 'D:\\code\\*', '../*'],
+    ['display', 'd:/code/app/src/*', 'src\\*'],
+    ['format', P('/unc:/nas/docs/**/a?'), '\\\\nas\\docs\\**\\a?'],
+    ['format', P('/c:/*/aux'), '!reserved-name'],
+    ['resolve', '*|a', '!forbidden-character'],
+    ...['\\\\n*\\docs', '\\\\nas\\?', '/unc:/nas/*', 'file://nas/*'].map((text) => [
+      'parse',
+      text,
+      '!forbidden-character',
+    ]),
+    ...['/unc:/n*/docs', '/unc:/nas/?'].map((text) => ['format', P(text), '!forbidden-character']),
   ]);
 });
 

@@ -41,6 +41,8 @@ describe('PathContext.display', () => {
     [unix(), 'é\n\x1b[2J\u202e\x85\\', 'é\\n\\u001b[2J\\u202e\\u0085\\'],
     [unix(), 'a\0', 'a\\u0000'],
     [unix(), '', ''],
+    [unix(), 'https://example.com//a', 'https://example.com//a'],
+    [unix(), new URL('https://example.com/a'), 'https://example.com/a'],
     [unix(), 1, '!wrong-type'],
     [windows(), 'd:/CODE/app/src/aux.c', 'src\\aux.c'],
     [windows(), 'c:/Users/me/a', 'C:\\Users\\me\\a'],

@@ -67,6 +67,7 @@ describe('file URLs', () => {
       'file://',
       'file://localhost',
       'file://me@nas/docs',
+      'file://dav.example@SSL/a',
       'file:///a\nb',
       'file:///a ',
       'file:///\ud800',

@@ -10,6 +10,7 @@ describe('mounts', () => {
     ['/c:/a', '/cygdrive/', '/cygdrive/c/a'],
     ['/home/a', '/mnt', '/home/a'],
     ['c:/a', '/mnt', 'c:/a'],
+    ['/unc:/nas/docs/a', '/mnt', '!unc'],
     ['/a', 'mnt', '!not-absolute'],
   ]);
 

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { UnixPath } from '../../lib/index.js';
 import { P, table, withProcess } from '../support/table.js';
 
@@ -31,6 +32,10 @@ describe('the platform', () => {
   table('the default home', (host) => withProcess(host, () => UnixPath.fromUserInput('~/a')), [
     [windows, '/c:/Users/me/a'],
     [linux, '/home/me/a'],
+    [{ env: {}, getBuiltinModule: () => ({ homedir: () => '/account' }) }, '/account/a'],
+    [{ ...windows, env: {}, getBuiltinModule: () => ({ homedir: () => 'C:\\account' }) }, '/c:/account/a'],
+    [{ env: {}, getBuiltinModule: () => ({ homedir: () => assert.fail('no such user') }) }, '!not-absolute'],
+    [{ env: {} }, '!not-absolute'],
     [{ env: { HOME: '' } }, '!not-absolute'],
     [undefined, '!not-absolute'],
   ]);

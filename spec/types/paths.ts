@@ -88,6 +88,11 @@ isAbsolute(context.resolve(new URL(text), { from: relative, expand: true }));
 isEither(context.relative(text));
 glob('*', context)(path.rebase(text, text, context));
 glob('*', { ...context, base: context.cwd });
+isEither(context.parse(text));
+glob('*', { ...new PathContext({ ...context, wildcards: true }) });
+const { resolve, parse, relative: wayTo, format, display } = context;
+exactly<string[]>()([...[text].map(resolve).map(format), ...[text].map(parse).map(wayTo).map(display)]);
+isAbsolute(context.resolve.bind(context)(text, { expand: true }));
 // @ts-expect-error format takes no text
 context.format(text);
 // @ts-expect-error the environment is no property

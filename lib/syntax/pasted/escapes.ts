@@ -4,14 +4,27 @@ import { refuse } from '../../base/path-error.js';
 const ANY_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
 // Hardly any name starts with one of these, while `app\(shop)` and `app\[id]` are everyday Windows paths.
 const SURE_ESCAPE = /\\[ )\]}]/;
+// Names start with these too, as in `node_modules\@types`, so they count only where no other backslash is found.
+const WEAK_ESCAPE = /\\[@+:]/g;
+// Between double quotes, a shell takes a backslash for an escape only before these four.
+const DOUBLE_QUOTED = /^"((?:[^"\\\r\n]|\\["\\$`])*)"$/;
 const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
 const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
 
 /** Whether unquoted text is as a Unix shell completes it. `spaceFollows` tells that trimming took a space. */
 export function isShellEscaped(text: string, spaceFollows: boolean): boolean {
   if (!/^(?:~|\.\.?)?\//.test(text)) return false;
-  const escapesOnlyFinalSpace = spaceFollows && text.indexOf('\\') === text.length - 1;
-  return escapesOnlyFinalSpace || (text.startsWith('.') ? SURE_ESCAPE : ANY_ESCAPE).test(text);
+  const isRelative = text.startsWith('.');
+  if ((isRelative ? SURE_ESCAPE : ANY_ESCAPE).test(text)) return true;
+  // Left to count are the weak escapes, and the backslash of a final `\ ` whose space was trimmed.
+  const others = isRelative ? text : text.replace(WEAK_ESCAPE, '');
+  return text.includes('\\') && !(spaceFollows ? others.replace(/\\$/, '') : others).includes('\\');
+}
+
+/** The inside of `"say \"hi\""`, unescaped. Gives `undefined` if no quote is escaped, or some backslash is no escape. */
+export function undoDoubleQuoting(text: string): string | undefined {
+  const inner = DOUBLE_QUOTED.exec(text)?.[1];
+  return inner?.includes('"') ? inner.replace(/\\(.)/g, '$1') : undefined;
 }
 
 export function unescapeShell(text: string, spaceFollows: boolean, input: string): string {

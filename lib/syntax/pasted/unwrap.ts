@@ -1,7 +1,14 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
 import { refuse } from '../../base/path-error.js';
 import { unicodeRegExp } from '../../base/unicode.js';
-import { hasStrayEscape, isGitQuoted, isShellEscaped, undoSingleQuoting, unescapeShell } from './escapes.js';
+import {
+  hasStrayEscape,
+  isGitQuoted,
+  isShellEscaped,
+  undoDoubleQuoting,
+  undoSingleQuoting,
+  unescapeShell,
+} from './escapes.js';
 import { toSlashes } from '../separators.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
 
@@ -15,6 +22,8 @@ const QUOTED = /^(?:& +)?(["“”„].*["“”]|['‘’‚].*['‘’])$/s;
 const ESCAPED_CLOSING_QUOTE = /^(?:[A-Za-z]:|(?!\/)(?=.*\\)(?!.*\\"))[^"]*"$/s;
 // An unmatched or second quote before a root, or PowerShell's `& ` without a pair of them.
 const QUOTE_BEFORE_ROOT = /^(?:& +["'“”„‘’‚]*|["'“”„‘’‚]+)(?:~?\/|[a-z]:|file:)/i;
+// PowerShell names its provider before a path, as in `FileSystem::C:\a`. The group is an opening quote, which stays.
+const PROVIDER = /^((?:& +)?["'“”„‘’‚]?)(?:Microsoft\.PowerShell\.Core\\FileSystem::|FileSystem::(?=[a-z]:|[\\/]))/i;
 // A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
 const hiddenRoot = unicodeRegExp(String.raw`^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|//[^/])`);
 
@@ -50,17 +59,21 @@ function withoutQuotes(text: string, input: string): string {
   return text;
 }
 
+function checkNothingBeforeRoot(text: string, input: string): string {
+  const slashed = toSlashes(text);
+  if (QUOTE_BEFORE_ROOT.test(slashed) || hidesRoot(slashed)) {
+    refuse('pasted-text', input, 'has stray text before its root', 'remove all but one pair of quotes around the path');
+  }
+  return text;
+}
+
 function checkUnwrapped(text: string, input: string): string {
   if (text === '') refuse('empty', input, 'holds no path', 'write "." for the current directory');
   if (hasStrayEscape(text)) {
     const fix = 'remove it if it is an escape, or write "/" for it';
     refuse('pasted-text', input, 'has a backslash before a space or closing bracket', fix);
   }
-  const slashed = toSlashes(text);
-  if (QUOTE_BEFORE_ROOT.test(slashed) || hidesRoot(slashed)) {
-    refuse('pasted-text', input, 'has stray text before its root', 'remove all but one pair of quotes around the path');
-  }
-  return text;
+  return checkNothingBeforeRoot(text, input);
 }
 
 /** The path inside pasted text. If it was `unescaped`, a backslash that remains is part of a name. */
@@ -69,7 +82,7 @@ export function unwrap(input: string): { text: string; unescaped: boolean } {
     refuse('pasted-text', input, 'lost a character in decoding', 'read the text in its real encoding');
   }
   const [start, end] = trimBounds(input, MARK_OR_SPACE);
-  const trimmed = input.slice(start, end);
+  const trimmed = input.slice(start, end).replace(PROVIDER, '$1');
   const spaceFollows = input.charAt(end) === ' ';
   if (isShellEscaped(trimmed, spaceFollows)) {
     // An escaped space or quote starts no second path.
@@ -78,5 +91,7 @@ export function unwrap(input: string): { text: string; unescaped: boolean } {
     checkOneUnquotedPath(masked, input);
     return { text: unescapeShell(trimmed, spaceFollows, input), unescaped: true };
   }
+  const unquoted = undoDoubleQuoting(trimmed);
+  if (unquoted !== undefined) return { text: checkNothingBeforeRoot(unquoted, input), unescaped: true };
   return { text: checkUnwrapped(withoutQuotes(trimmed, input), input), unescaped: false };
 }

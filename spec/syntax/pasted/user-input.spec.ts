@@ -49,6 +49,30 @@ describe('fromUserInput', () => {
     ['//nas/My\\ Docs', '!unc'],
   ]);
 
+  table('escapes that could be separators', read, [
+    ['/a/icon\\@2x.png', '/a/icon@2x.png'],
+    ['~/c\\+\\+/12\\:30', '/home/me/c++/12:30'],
+    ['/a\\@b\\ ', '/a@b '],
+    ['/a\\node_modules\\@types', '/a/node_modules/@types'],
+    ['./node_modules\\@types', 'node_modules/@types'],
+    ['"/node_modules\\@types"', '/node_modules/@types'],
+    ['"/a/say \\"hi\\".txt"', '/a/say "hi".txt'],
+    ['"~/\\"a\\" /\\$5\\\\"', '/home/me/"a" /$5\\'],
+    ['"say \\"hi\\".txt"', 'say "hi".txt'],
+    ['"/a\\$Recycle.Bin\\"', '/a/$Recycle.Bin'],
+    ['"\\"/a\\""', '!pasted-text'],
+    ['"/a\\" "/b\\"', '!pasted-text'],
+  ]);
+
+  table("PowerShell's provider", (text) => UnixPath.fromUserInput(text, { unc: true }), [
+    ['Microsoft.PowerShell.Core\\FileSystem::C:\\a', '/c:/a'],
+    ['microsoft.powershell.core\\filesystem::\\\\nas\\docs\\a\\ b', '/unc:/nas/docs/a/ b'],
+    ['"Microsoft.PowerShell.Core\\FileSystem::C:\\a b"\r\n', '/c:/a b'],
+    ['FileSystem::C:\\a', '/c:/a'],
+    ['FileSystem::Tree.3pm', 'FileSystem::Tree.3pm'],
+    ['Microsoft.PowerShell.Core\\FileSystem::', '!empty'],
+  ]);
+
   table('text from cmd and PowerShell', read, [
     ['C:\\My App"', '/c:/My App'],
     ['.\\My App"', 'My App'],
