@@ -169,7 +169,7 @@ describe('the recipe for a request', () => {
       expect(recipe('isReallyInside')(join(folder, 'www'), join(folder, 'www/out'))).to.equal(false);
     } catch (error) {
       // Wine cannot make links.
-      if (process.platform === 'win32' && error.syscall !== undefined) this.skip();
+      if (error.code === 'ENOTSUP') this.skip();
       throw error;
     } finally {
       rmSync(folder, { recursive: true });

@@ -88,7 +88,8 @@ describe('file URLs', () => {
     (p) => {
       // node:url drops a final control character.
       fc.pre(!/[\0-\x1f]$/.test(p.canonical));
-      const theirs = pathToFileURL(p.canonical, { windows: false });
+      // On Windows it also doubles the slash of the root.
+      const theirs = new URL(pathToFileURL(p.canonical, { windows: false }).href.replace(/^file:\/{4}$/, 'file:///'));
       expect(fileURLToPath(p.toFileURL(), { windows: false })).to.equal(p.canonical);
       expect(UnixPath.fromFileURL(theirs)).to.deep.equal(p);
       expect(p.toFileURL().href).to.equal(theirs.href);
