@@ -1,10 +1,8 @@
 // The calls that real programs make beside the six headline ones, each against what Node offers.
-import { Minimatch } from 'minimatch';
 import assert from 'node:assert';
 import { posix, win32 } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PathContext, UnixPath } from 'unix-path';
-import { glob } from 'unix-path/glob';
 import { flat, listing } from './listing.mjs';
 import { printTable, timePerCall } from './measure.mjs';
 
@@ -24,12 +22,9 @@ const backslashed = each((_, i) => relativeTexts[i].replaceAll('/', '\\'));
 
 const paths = texts.map(UnixPath.from);
 const directories = directoryTexts.map(UnixPath.from);
-const relativePaths = relativeTexts.map(UnixPath.from);
 const volumePaths = each((text) => `/c:${text}`).map(UnixPath.from);
 const unix = new PathContext({ platform: 'unix', cwd: CWD });
 const windows = new PathContext({ platform: 'windows', cwd: 'C:\\Users\\dev\\app' });
-const PATTERN = '**/{lib,dist}/**/*.{js,ts}';
-const [matches, minimatch] = [glob(PATTERN), new Minimatch(PATTERN)];
 
 function lengthOfAncestors(path) {
   let length = 0;
@@ -88,7 +83,6 @@ const rows = [
     (i) => win32.resolve('C:\\Users\\dev\\app', backslashed[i]),
     (text) => text.replace('C:', '/c:').replaceAll('\\', '/'),
   ],
-  ['a compiled glob', 'a Minimatch', (i) => matches(relativePaths[i]), (i) => minimatch.match(relativeTexts[i])],
 ];
 
 for (const [title, , ours, theirs, respell = (result) => result] of rows) {

@@ -2,6 +2,8 @@ import { do_not_optimize as keep, measure } from 'mitata';
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+export const geometricMean = (numbers) => numbers.reduce((product, each) => product * each) ** (1 / numbers.length);
+
 /**
  * Nanoseconds for each call. A shared machine's speed can halve from one second to the next, so the calls take turns
  * in short rounds: the first gets its median time, and the others that time scaled by their median ratio to it.

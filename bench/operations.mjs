@@ -5,7 +5,7 @@ import * as pathe from 'pathe';
 import { UnixPath } from 'unix-path';
 import upath from 'upath';
 import { flat, listing, shuffled } from './listing.mjs';
-import { loopOver, printTable, timeAll, timePerCall } from './measure.mjs';
+import { geometricMean, loopOver, printTable, timeAll, timePerCall } from './measure.mjs';
 
 // pathe takes the name of a dotfile for an extension, so with those the sides would not agree.
 const texts = listing.filter((text) => !posix.basename(text).startsWith('.'));
@@ -119,7 +119,7 @@ console.log(`${texts.length} files, ${meanLength.toFixed(0)} characters on avera
 
 const header = ['Operation', 'unix-path', 'node:path', 'pathe', 'upath'];
 const six = await timeRows(headline);
-const mean = (column) => six.reduce((product, row) => product * row[column], 1) ** (1 / six.length);
+const mean = (column) => geometricMean(six.map((row) => row[column]));
 const ratios = 'Their time over ours: above 1x, we are faster';
 printTable(ratios, header, [...six, ['geometric mean', ...[1, 2, 3, 4].map(mean)]].map(format(3)));
 printTable('Further rows', header, (await timeRows(further)).map(format(3)));

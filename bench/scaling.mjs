@@ -1,5 +1,6 @@
 // Ten times the input should take about ten times as long, whatever it is made of.
 import { PathSet, UnixPath } from 'unix-path';
+import { glob } from 'unix-path/glob';
 import { flat } from './listing.mjs';
 import { printTable, timeAll } from './measure.mjs';
 
@@ -19,6 +20,9 @@ const rows = [
   ['exts, dots', 'a', '.', (text) => P(text).exts],
   ['join, climbing', '', '../', (text) => P('a/'.repeat(text.length / 3)).join(text)],
   ['relativeTo, folding marks', '/a', '\u0301\u0323', (text) => P(text).relativeTo('/A', folding)],
+  // Neither pattern matches, and no search for its plain text can tell.
+  ['glob, twenty stars', '', 'a', glob(`${'*a'.repeat(18)}*[b-c]*`)],
+  ['glob, twenty `**`', '', 'a/', glob(`${'**/a/'.repeat(19)}**/[b-c]/*`)],
   ['PathSet.closest', '/', 'a/', (text) => new PathSet([text, '/']).closest(`${text}y`)],
 ];
 

@@ -46,6 +46,12 @@ export const portableChecks = [
       ]).closest('/a/bc'),
     ['/a', 1],
   ],
+  [
+    'glob in shell syntax',
+    () => ['é😀.ts', 'é.d.ts', 'a\\b.ts'].filter(glob('[[:alpha:]]!(*.d|\\\\*).ts')),
+    ['é😀.ts'],
+  ],
+  ['glob in the syntax of regular expressions', () => ['v12', 'va'].filter(glob('v[0-9]+')), ['v12']],
   ['glob with braces and a base', () => ['f7', '.7'].filter(glob('[!a]{1..10}', { base: '/[p]' })), ['f7']],
   [
     'a context for Windows',

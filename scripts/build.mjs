@@ -13,6 +13,22 @@ function write(file, text) {
   writeFileSync(file, text);
 }
 
+// minimatch reads a variable of its own tests as it loads, which Deno refuses without a permission for that variable.
+// So it is built into glob.js without the read. Its sources are not packed, so no map leads to them.
+const withoutTestVariable = {
+  name: 'minimatch without its test variable',
+  transform: {
+    filter: { id: /[\\/](?:minimatch|nonrecursive-glob-match)[\\/]dist[\\/]/ },
+    handler: (code) => ({
+      code: code.replace('process.env?.__MINIMATCH_TESTING_PLATFORM__ ||', ''),
+      map: { mappings: '' },
+      moduleSideEffects: false,
+    }),
+  },
+};
+const NOTICE =
+  '/*! Holds minimatch and @isaacs/nonrecursive-glob-match, by Isaac Z. Schlueter: https://blueoakcouncil.org/license/1.0.0 */';
+
 rmSync('dist', { recursive: true, force: true });
 const declarations = emitDeclarations('dist/esm');
 
@@ -21,8 +37,10 @@ for (const [format, type] of Object.entries(packageTypes)) {
     input: ['lib/index.ts', 'lib/glob.ts'],
     external: Object.keys(dependencies),
     platform: 'neutral',
+    plugins: [withoutTestVariable],
     output: {
       format,
+      banner: ({ name }) => (name === 'glob' ? NOTICE : ''),
       dir: `dist/${format}`,
       entryFileNames: '[name].js',
       chunkFileNames: '[name].js',

@@ -36,7 +36,7 @@ assert.doesNotMatch(bundleOf('PathSet'), /getOrInsert|splitList/, 'a bundle of P
 const core = bundleOf('UnixPath');
 assert.doesNotMatch(
   core,
-  /deleteUnder|~standard|splitList|macos|picomatch/,
+  /deleteUnder|~standard|splitList|macos|picomatch|globstar/i,
   'a bundle of UnixPath alone holds other exports',
 );
 console.log('ok: a browser bundle leaves out the classes that it does not import');

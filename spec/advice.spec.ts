@@ -130,6 +130,8 @@ const rows = [
   [() => glob('!'), 'put a pattern after it', () => glob('!a')],
   [() => glob('[z-a]'), 'correct it, or use escapeGlob for plain text', () => glob(['[a-z]', escapeGlob('[z-a]')])],
   [() => glob('C:\\a\\*'), 'write its separators as "/"', () => glob('C:/a/*')],
+  [() => glob('src\\data\\*'), 'write its separators as "/"', () => glob('src/data/*')],
+  [() => glob(`${'*a'.repeat(2000)}@(b|c)`)(`${'a'.repeat(6000)}b`), 'use a simpler pattern', () => glob('*a@(b|c)')(`${'a'.repeat(6000)}b`)],
   [() => glob('*', { ignore: '!a' }), 'remove the "!", or escape it as "\\!"', () => glob('*', { ignore: ['a', '\\!a'] })],
   [() => glob('*', { cwd: '/a' }), /^use base, /, () => glob('*', { base: '/a' })],
   [() => glob('a'.repeat(33_000)), 'use a shorter pattern', () => glob('a')],

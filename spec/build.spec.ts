@@ -15,6 +15,10 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
       }
     });
 
+    it('credits the packages that are built into it', () => {
+      expect(readFileSync(join(folder, 'glob.js'), 'utf8')).to.contain('https://blueoakcouncil.org/license/1.0.0');
+    });
+
     it('has maps that lead to the source', () => {
       const maps = files.filter((file) => file.endsWith('.map'));
       expect(maps).to.include.members([join(folder, 'core.js.map'), join(folder, 'path/unix-path.d.ts.map')]);

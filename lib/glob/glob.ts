@@ -1,11 +1,15 @@
+// A pattern is read (`read/`), each thing that it stands for gets a matcher (`choose.ts`), and those match (`match/`).
 import { checkIterable, checkText, readFlag, readOption } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { CONTEXT_MARKS, isContext, readString, syntaxBeside } from '../syntax/beside-options.js';
 import { checkAbsolute } from '../text/canonical.js';
-import { composeForm, foldNothing } from '../text/folding.js';
-import { anyOf, type Matcher, matcherOf, resolve } from './matcher.js';
+import { composeForm, foldNothing, foldOf } from '../text/folding.js';
+import { chooseMatcher } from './choose.js';
+import { placeAll, resolve } from './match/base.js';
+import { allBut, anyOf, type Matcher } from './match/matcher.js';
+import { readPattern } from './read/pattern.js';
 
 /** Options of `glob`. A `PathContext` serves too: it gives its comparison options and the syntax of paths. */
 export interface GlobOptions extends CompareOptions {
@@ -13,7 +17,7 @@ export interface GlobOptions extends CompareOptions {
   readonly base?: PathLike | undefined;
   /** Lets wildcards match a name that starts with a dot. */
   readonly dot?: boolean | undefined;
-  /** picomatch's name for `ignoreCase`. */
+  /** minimatch's and picomatch's name for `ignoreCase`. */
   readonly nocase?: boolean | undefined;
   /** Patterns to exclude, as if each were listed with a leading `!`. */
   readonly ignore?: string | readonly string[] | undefined;
@@ -42,11 +46,20 @@ function countNegations(pattern: string): number {
   return NEGATIONS.exec(pattern)?.[0].length ?? 0;
 }
 
+function isOddlyNegated(pattern: string): boolean {
+  return countNegations(pattern) % 2 === 1;
+}
+
+function withoutNegations(input: string): string {
+  return input.slice(countNegations(input)) || refuse('empty', input, 'excludes nothing', 'put a pattern after it');
+}
+
 /**
  * Compiles patterns into a predicate for `filter`, with the same results on every platform. A path matches if its
- * whole canonical text fits any pattern and no `!pattern`. Patterns are trusted input: a crafted one can be very slow.
+ * whole canonical text fits any pattern and no `!pattern`. The syntax and the answers are those of bash with
+ * `extglob` and `globstar`. Patterns are trusted input: one in the syntax of regular expressions can be very slow.
  * @example paths.filter(glob(['src/*.ts', '!src/*.d.ts'], { base: projectRoot }))
- * @throws {PathError} for a pattern that is malformed, in Windows syntax, too long, or has too many expansions.
+ * @throws {PathError} for a pattern that is malformed, has `\` for a separator, or is too long or complex.
  */
 export function glob(patterns: string | readonly string[], options?: GlobOptions): (path: PathLike) => boolean {
   const dot = readFlag(options, 'dot');
@@ -60,12 +73,17 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   const givenBase = readOption(options, 'base') as PathLike | undefined;
   const base = givenBase === undefined ? undefined : checkAbsolute(textOf(givenBase));
 
-  function compile(input: string, excludes: boolean): Matcher {
-    const negations = countNegations(input);
-    const pattern = input.slice(negations) || refuse('empty', input, 'excludes nothing', 'put a pattern after it');
+  function compile(inputs: readonly string[], excludes: boolean): Matcher {
+    const reading = { ignoreUnicodeForm, isWindows: syntax !== 'unix', excludes };
     // Excluding a directory must exclude its dotfiles too.
-    const matches = matcherOf(pattern, base, { dot: dot || excludes, ignoreCase, ignoreUnicodeForm, excludes }, input);
-    return negations > 0 && negations % 2 === 0 ? (text) => !matches(text) : matches;
+    const matching = { dot: dot || excludes, ignoreCase };
+    const alternatives = inputs.flatMap((input) =>
+      readPattern(withoutNegations(input), reading, input).map((each) => ({
+        ...each,
+        fits: chooseMatcher(each, matching, input),
+      })),
+    );
+    return placeAll(alternatives, excludes, base, foldOf(ignoreCase, false));
   }
 
   const listed = listOf(patterns);
@@ -75,8 +93,12 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   }
   const negated = listed.filter(countNegations);
   const plain = listed.filter((pattern) => countNegations(pattern) === 0);
-  const isIncluded = plain.length === 0 ? () => negated.length > 0 : anyOf(plain.map((each) => compile(each, false)));
-  const isExcluded = anyOf([...negated, ...ignored].map((pattern) => compile(pattern, true)));
+  const isIncluded = plain.length === 0 ? () => negated.length > 0 : compile(plain, false);
+  const isExcluded = anyOf([
+    compile([...negated.filter(isOddlyNegated), ...ignored], true),
+    // `!!a` excludes all that is not `a`.
+    ...negated.filter((pattern) => !isOddlyNegated(pattern)).map((pattern) => allBut(compile([pattern], true))),
+  ]);
 
   return (path) => {
     const text = resolve(textOf(path), base);

@@ -13,6 +13,9 @@ export function law(title, ...arbitrariesAndCheck) {
   });
 }
 
+/** Seeded values, for a check that is too slow to start once for each. */
+export const sample = (arbitrary) => fc.sample(arbitrary, { seed: SEED, numRuns: RUNS });
+
 /** The definition of canonical text, written without the library. */
 export function isCanonical(text) {
   if (text === '/' || text === '.') return true;

@@ -1,13 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Minimatch } from 'minimatch';
-import { glob } from '../../lib/glob.js';
-import { UnixPath } from '../../lib/index.js';
-import { toDialect } from '../../lib/glob/dialect.js';
-import { plainEnding } from '../../lib/glob/pattern.js';
-import { toRegExp } from '../../lib/glob/regexp.js';
-import { law, textOf } from '../support/laws.js';
-import { outcome, table } from '../support/table.js';
+import { glob } from '../../../lib/glob.js';
+import { UnixPath } from '../../../lib/index.js';
+import { law } from '../../support/laws.js';
+import { outcome, table } from '../../support/table.js';
 
 const matches = (pattern, text, options) => glob(pattern, options)(text);
 
@@ -77,6 +74,13 @@ describe('a glob pattern', () => {
     ['C:/a/*.txt', 'C:/a/b.txt', true],
     ['C:/a/*.txt', '/d:/a/b.txt', false],
     ['./c:/*', '/c:/a', false],
+    ['//nas/docs/*', '/unc:/nas/docs/a', true],
+    ['//nas/docs/*', '/nas/docs/a', true],
+    ['//*/docs/**', '/unc:/nas/docs', true],
+    ['//nas/docs/*', '/unc:/nas/other/a', false],
+    ['/nas/docs/*', '/unc:/nas/docs/a', false],
+    ['///nas/docs/*', '/unc:/nas/docs/a', false],
+    ['a\\/\\./b', 'a/b', true],
     ['C:\\a\\*.txt', 'a', '!invalid-name'],
     ['{x,C:\\a}', 'a', '!invalid-name'],
     ['!C:\\*', 'a', '!invalid-name'],
@@ -95,32 +99,19 @@ describe('a glob pattern', () => {
     [32_001, '!too-long'],
   ]);
 
-  const wild = textOf('a', '.b', '*', '**', '/', '?', '[ab]', '(a|b)', '!(a)', '+(a)', '|', '"a"', '\\w', '(?!a)');
-  const texts = fc.array(textOf('a', 'b', '.b', '/'), { minLength: 40, maxLength: 40 });
-
-  law(
-    'every match has the plain ending',
-    wild.filter(Boolean).map(toDialect),
-    texts,
-    fc.boolean(),
-    (rest, all, dot) => {
-      const regExp = outcome(() => toRegExp(rest, { dot, ignoreCase: false, fastpaths: true }, rest));
-      fc.pre(regExp instanceof RegExp);
-      const matched = all.filter((text) => regExp.test(text) && !text.endsWith('/'));
-      expect(matched.filter((text) => !text.endsWith(plainEnding(rest)))).to.deep.equal([]);
-    },
-  );
-
   it('is refused at once, or else always answers, however complex', () => {
     for (const unit of ['?', '[!a]', '*/', '@(a|b)', '\\*']) {
-      const compiled = outcome(() => glob(`x${unit.repeat(Math.floor(31_000 / unit.length))}`));
-      if (compiled !== '!too-long') expect(['b', 'b', '\u0101', '\u0101'].filter(compiled)).to.deep.equal([]);
+      for (const start of ['x', '(?!y)x']) {
+        const compiled = outcome(() => glob(start + unit.repeat(Math.floor(31_000 / unit.length))));
+        if (compiled !== '!too-long') expect(['b', 'b', '\u0101', '\u0101'].filter(compiled)).to.deep.equal([]);
+      }
     }
   });
 });
 
-describe('glob against minimatch', () => {
-  // Left out, as picomatch's own syntax: `[ab]` as text, a quantifier after a group, `**` inside a name, `!(a)`.
+// minimatch does the matching on both sides, so this checks only what is ours: braces, tops and the final `/**`.
+describe('the reading of a pattern, against that of minimatch', () => {
+  // Left out: `[ab]` as text, and the syntax of regular expressions.
   const literal = fc.constantFrom('a', 'b', '.a', '.ts', '(a)', ' ', '\\*', 'c++', '{a}');
   const magic = fc.constantFrom('*', '*', '?', '[ab]', '[!a]', '[^a]', '[a-c]', '{a,b}', '{*.ts,.a}', '{1..12}');
   const arc = fc.oneof(
@@ -132,8 +123,9 @@ describe('glob against minimatch', () => {
   const arcs = fc.array(arc, { minLength: 1, maxLength: 3 }).map((each) => each.join('/'));
   const paths = fc.array(fc.array(names, { minLength: 1, maxLength: 3 }), { minLength: 60, maxLength: 60 });
   const options = fc.record({ dot: fc.boolean(), nocase: fc.boolean() });
+  // minimatch, unlike bash, also leaves a range after `{a}` unexpanded.
   const everyday = arcs.filter(
-    (text) => !/\*\{\*|[*+]\(a\)(?!\.ts)|\?\(|\\\*\*/.test(text) && !/\*\*[^/,}]/.test(text),
+    (text) => !/\*\{\*|[*+]\(a\)(?!\.ts)|\?\(|\\\*\*/.test(text) && !/\*\*[^/,}]|\{a\}.*\{1/.test(text),
   );
 
   law('everyday patterns give the same answers', top, everyday, paths, options, (start, rest, lists, chosen) => {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { glob } from '../../lib/glob.js';
-import { absolutePath, commonName, law } from '../support/laws.js';
-import { P, table } from '../support/table.js';
+import { glob } from '../../../lib/glob.js';
+import { absolutePath, commonName, law } from '../../support/laws.js';
+import { P, table } from '../../support/table.js';
 
 describe('glob with a base', () => {
   table('examples', (pattern, base, text, options) => glob(pattern, { base, ...options })(text), [

@@ -1,6 +1,6 @@
 import { expand } from 'brace-expansion';
-import { refuse } from '../base/path-error.js';
-import { TOKEN } from './tokens.js';
+import { refuse } from '../../base/path-error.js';
+import { TOKEN } from '../tokens.js';
 
 const MAX_BRACES = 2000;
 const MAX_EXPANSIONS = 10_000;

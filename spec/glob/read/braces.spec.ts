@@ -1,5 +1,5 @@
-import { glob } from '../../lib/glob.js';
-import { table } from '../support/table.js';
+import { glob } from '../../../lib/glob.js';
+import { table } from '../../support/table.js';
 
 describe('braces in a glob', () => {
   table('mean their expansions', (pattern, text) => glob(pattern)(text), [

@@ -1,9 +1,11 @@
+// Matches the syntax of regular expressions with picomatch.
 import picomatch from 'picomatch';
-import { refuse } from '../base/path-error.js';
+import { refuse } from '../../base/path-error.js';
+import type { Token } from '../tokens.js';
+import { toDialect } from './dialect.js';
+import { type Matcher, type MatchOptions, refuseMalformed } from './matcher.js';
 
-export interface RegExpOptions {
-  readonly dot: boolean;
-  readonly ignoreCase: boolean;
+interface RegExpOptions extends MatchOptions {
   /** Allows picomatch's shortcuts for a whole pattern, by which `**.log` matches at any depth. */
   readonly fastpaths: boolean;
 }
@@ -29,18 +31,28 @@ function compileNow(regExp: RegExp, input: string): void {
   }
 }
 
-/** Compiles a pattern in picomatch's dialect. `input` is what the caller gave, for the error. */
-export function toRegExp(pattern: string, { dot, ignoreCase, fastpaths }: RegExpOptions, input: string): RegExp {
+function toRegExp(pattern: string, { dot, ignoreCase, fastpaths }: RegExpOptions, input: string): RegExp {
   let regExp: RegExp;
   try {
     // `posix` reads `[!a]`. `debug` throws where picomatch would silently match nothing.
     const options = { dot, fastpaths, posix: true, nobrace: true, nonegate: true, windows: false, debug: true };
-    const { source } = picomatch.makeRe(pattern.replaceAll('"', ''), options);
+    const { source } = picomatch.makeRe(pattern, options);
     // The `s` flag lets `**` cross a line break in a name.
     regExp = new RegExp(guardNegatedClasses(source, dot), ignoreCase ? 'is' : 's');
   } catch {
-    refuse('invalid-name', input, 'has a bad range or group', 'correct it, or use escapeGlob for plain text');
+    refuseMalformed(input);
   }
   if (regExp.source.length > LONGEST_SURE_TO_COMPILE) compileNow(regExp, input);
   return regExp;
+}
+
+/** `input` is what the caller gave, for the error. */
+export function regExpMatcher(tokens: readonly Token[], options: RegExpOptions, input: string): Matcher {
+  const pattern = toDialect(tokens);
+  const whole = toRegExp(pattern, options, input);
+  // picomatch lets a final `/**` match no arc, except after a star.
+  const directory = pattern.endsWith('*/**')
+    ? toRegExp(pattern.slice(0, -'/**'.length), { ...options, fastpaths: false }, input)
+    : undefined;
+  return (text) => whole.test(text) || directory?.test(text) === true;
 }

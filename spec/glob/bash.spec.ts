@@ -1,0 +1,80 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isRegExpSyntax } from '../../lib/glob/choose.js';
+import { tokensOf } from '../../lib/glob/tokens.js';
+import { glob } from '../../lib/glob.js';
+import { sample } from '../support/laws.js';
+
+// No two names differ only in case or Unicode form, as some file systems could not hold both.
+const names = ['a', 'b', 'aa', 'ab', 'abc', 'a.ts', 'a.d.ts', 'a-1', 'a.1', '.a', '.b.ts', 'Z', 'ж', '😀', 'a😀', '#a'];
+const directories = ['a', 'ab', '.a', 'ж'];
+const levels = ['', ...directories.flatMap((top) => [`${top}/`, `${top}/a/`, `${top}/.a/`])];
+const tree = levels.flatMap((level) => names.map((name) => level + name));
+
+// The classes are none that the manual lets match their own text or a leading dot.
+const classes = ['[a-b]', '[!a]', '[^a-z]', '[😀-😏]', '[[:alpha:]]', '[[:digit:]]', '[[:upper:]]', '[![:lower:]]'];
+const atom = fc.constantFrom('a', 'a', 'b', 'ж', '😀', '.ts', '.d', '.', '-', '#', '*', '*', '?', '?', ...classes);
+const runOf = (piece) => fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join(''));
+const groupOf = (piece) =>
+  fc
+    .tuple(fc.constantFrom(...'?*+@!'), fc.array(runOf(piece), { minLength: 1, maxLength: 2 }))
+    .map(([mark, choices]) => `${mark}(${choices.join('|')})`);
+const name = runOf(fc.oneof(atom, atom, groupOf(atom), groupOf(fc.oneof(atom, groupOf(atom)))));
+
+const isLeftOut = (text) =>
+  text === '.' ||
+  text === '..' ||
+  isRegExpSyntax(tokensOf(text)) ||
+  // Bash 5.2 errs where a group follows a `*`: it finds that `ab` does not match `a*!(b)`.
+  /\*\?*[?*+@!]\(/.test(text);
+const arc = fc.oneof(
+  { weight: 4, arbitrary: name.filter((text) => !isLeftOut(text)) },
+  fc.constantFrom('**', '**', '*', '{a,ж}'),
+);
+// The manual lets `file/**` match `file`, and here every name is a directory.
+const pattern = fc.array(arc, { minLength: 1, maxLength: 3 }).map((arcs) => arcs.join('/'));
+
+function bash(script, cwd) {
+  const env = { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' };
+  return spawnSync('bash', ['--norc', '-s'], { input: script, cwd, env, encoding: 'utf8', maxBuffer: 1e9 });
+}
+
+// Git for Windows has a bash too, but one that sees an emoji as two characters.
+const hasBash5 = process.platform !== 'win32' && bash('x=😀; ((BASH_VERSINFO >= 5 && ${#x} == 1))').status === 0;
+
+(hasBash5 ? describe : describe.skip)('glob against bash 5, where there is one', () => {
+  let root;
+  before(() => {
+    root = mkdtempSync(join(tmpdir(), 'glob-'));
+    for (const path of tree) mkdirSync(join(root, path), { recursive: true });
+  });
+  after(() => rmSync(root, { recursive: true }));
+
+  for (const dot of [false, true]) {
+    it(`matches what bash expands to in a real tree, ${dot ? 'with' : 'without'} dot`, () => {
+      const patterns = sample(pattern);
+      // The leading `./` keeps a `#` from starting a comment.
+      const script = patterns.map((each) => `printf '%s ' ./${each}; echo`);
+      const { stdout, stderr } = bash(
+        [`shopt -s extglob globstar ${dot ? 'dotglob' : ''}`, ...script].join('\n'),
+        root,
+      );
+      expect(stderr).to.equal('');
+      const lines = stdout.split('\n');
+      const differences = patterns.flatMap((each, index) => {
+        const expanded = new Set(lines[index].split(' ').map((path) => path.replace(/^\.\/|\/$/g, '')));
+        const matches = glob(each, { dot });
+        // minimatch's manual lists this difference: `!(a).b` can match a dotfile, as its group matches nothing.
+        const paths = !dot && /(?:^|\/).\([^/]*\./.test(each) ? tree.filter((path) => !/(?:^|\/)\./.test(path)) : tree;
+        const path = paths.find((path) => matches(path) !== expanded.has(path));
+        return path === undefined ? [] : [`${each} on ${path}: bash has ${expanded.has(path)}`];
+      });
+      expect(differences).to.deep.equal([]);
+      expect(lines.filter((line) => line.includes(' ./')).length).to.be.above(patterns.length / 5);
+    });
+  }
+});
