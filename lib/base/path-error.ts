@@ -51,11 +51,9 @@ export class PathError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === PathError ? peek(value, BRAND) === true : super[Symbol.hasInstance](value);
   }
-
-  static {
-    defineHidden(this.prototype, { name: 'PathError', [BRAND]: true, toJSON });
-  }
 }
+
+defineHidden(PathError.prototype, { name: 'PathError', [BRAND]: true, toJSON });
 
 function isSmall(input: unknown): boolean {
   if (typeof input === 'string') return input.length <= LONGEST_INPUT_TO_LOG;
@@ -80,11 +78,14 @@ function describe(input: unknown): string {
   return `A value of type ${typeof className === 'string' ? quote(className, 40) : typeof input}`;
 }
 
-// While `attempt` runs, nobody will read an error, so one is thrown again and again. Its stack is most of its cost.
+// While `attempt` runs, nobody will read an error, so a shared one is thrown: making its stack is most of the cost.
 let isAttempting = false;
 let unread: PathError | undefined;
 
-/** The result of `read`, or `undefined` if it refuses. */
+/**
+ * The result of `read`, or `undefined` if it refuses. `read` must run none of the caller's code, not even a getter:
+ * a call of ours from there would throw the shared error, whose code and message are not its own.
+ */
 export function attempt<Result>(read: () => Result): Result | undefined {
   const wasAttempting = isAttempting;
   isAttempting = true;

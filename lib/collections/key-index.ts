@@ -15,27 +15,27 @@ const LONGEST_KEY_TO_PROBE = 1024;
 const trees = new WeakMap<Keys, KeyTree>();
 const scanned = new WeakSet<Keys>();
 
-// The Map's own methods keep the tree, because immer's patches write without the collection, and Vue wakes watchers
-// before the collection regains control. Neither can get between a write and its index.
-function followWrites(keys: Keys, tree: KeyTree): void {
-  const [set, remove, clear] = [keys.set.bind(keys), keys.delete.bind(keys), keys.clear.bind(keys)];
-  defineHidden(keys, {
-    set(key: string, entry: unknown): Keys {
-      const { size } = keys;
-      if (set(key, entry).size > size) tree.add(key);
-      return keys;
-    },
-    delete(key: string): boolean {
-      if (!remove(key)) return false;
-      tree.delete(key);
-      return true;
-    },
-    clear(): void {
-      clear();
-      tree.clear();
-    },
-  });
-}
+const inherited = (keys: Keys): Keys => Object.getPrototypeOf(keys) as Keys;
+
+// These go on the Map itself, so that every write updates the tree at once. Were that left to the collection, immer's
+// patches would write past it, and a Vue watcher would run between a write and the update. They act on `this`, because
+// a cloning library may copy them to another Map.
+const INDEXED_WRITES = {
+  set(this: Keys, key: string, entry: unknown): Keys {
+    const { size } = this;
+    if (inherited(this).set.call(this, key, entry).size > size) trees.get(this)?.add(key);
+    return this;
+  },
+  delete(this: Keys, key: string): boolean {
+    if (!inherited(this).delete.call(this, key)) return false;
+    trees.get(this)?.delete(key);
+    return true;
+  },
+  clear(this: Keys): void {
+    inherited(this).clear.call(this);
+    trees.get(this)?.clear();
+  },
+};
 
 function isProxy(keys: Keys): boolean {
   try {
@@ -46,15 +46,17 @@ function isProxy(keys: Keys): boolean {
   }
 }
 
-/** The tree, unless some write could pass it by. */
+/** The tree, built if need be. A Map whose writes cannot be followed, such as one behind a proxy, gets none. */
 function treeOf(keys: Keys): KeyTree | undefined {
   let tree = trees.get(keys);
   if (tree !== undefined || isProxy(keys)) return tree;
-  // immer freezes a Map by giving it methods that throw. One frozen otherwise can still change.
-  const isExtensible = Object.isExtensible(keys);
-  if (!isExtensible && !Object.hasOwn(keys, 'set')) return undefined;
+  // A Map with a `set` of its own has ours already, or the one that throws, by which immer freezes it.
+  if (!Object.hasOwn(keys, 'set')) {
+    // `Object.freeze` alone does not stop a Map from changing, but it does stop us from following that.
+    if (!Object.isExtensible(keys)) return undefined;
+    defineHidden(keys, INDEXED_WRITES);
+  }
   trees.set(keys, (tree = new KeyTree(keys.keys())));
-  if (isExtensible) followWrites(keys, tree);
   return tree;
 }
 

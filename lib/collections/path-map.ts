@@ -6,7 +6,7 @@ import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { PathCollection, pathOfKey, type Visited } from './path-collection.js';
-import { asStored, entryBeforeDraft, isUnchangedDraft, rawOf, watchKeys } from './wrappers.js';
+import { asStored, entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
 
 // Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
 // would unwrap a ref held in an object.
@@ -16,14 +16,16 @@ function toPair<V>(entry: Entry<V>): [UnixPath, V] {
   return [entry[0], entry[1]];
 }
 
-/** The entry to write. Vue and immer see no change only where it is the one that they know. */
-function entryFor<V>(entries: Map<string, Entry<V>>, key: string, path: UnixPath, value: V): Entry<V> {
-  const present = rawOf(entries).get(key);
+/** The entry to write. If the value is no new one, it is the old entry: Vue and immer take any other for a change. */
+function entryFor<V>(map: PathMap<V>, key: string, path: UnixPath, value: V): Entry<V> {
+  const before = entryBeforeDraft(map.entriesByKey, key);
+  const restores = before !== undefined && Object.is(before[1], value);
+  // Reading the present entry drafts it, and then writing the old one is a change. Only a spelling makes us read it.
+  if (restores && !map.ignoreCase && !map.ignoreUnicodeForm) return before;
+  const present = rawOf(map.entriesByKey).get(key);
   if (present !== undefined && Object.is(present[1], value)) return present;
   const spelled = present?.[0] ?? path;
-  const before = entryBeforeDraft(entries, key);
-  if (before === undefined || !Object.is(before[1], value) || !spelled.equals(before[0])) return [spelled, value];
-  return present !== undefined && isUnchangedDraft(present) ? present : before;
+  return restores && spelled.equals(before[0]) ? before : [spelled, value];
 }
 
 /**
@@ -60,7 +62,7 @@ export class PathMap<V> extends PathCollection {
     const path = pathOfKey(this, key);
     const text = this.keyOf(path);
     const entries = this.entriesByKey;
-    entries.set(text, entryFor(entries, text, path, asStored(entries, value)));
+    entries.set(text, entryFor(this, text, path, asStored(entries, value)));
     return this;
   }
 

@@ -16,6 +16,14 @@ interface KeyedByPath {
   keys(): Iterator<PathLike>;
 }
 
+function pathsIn(source: PathSource): Iterable<unknown> {
+  const isKeyed = typeof peek(source, 'has') === 'function' && typeof peek(source, 'keys') === 'function';
+  if (!isKeyed) return checkIterable(source);
+  const keys: unknown[] = [...{ [Symbol.iterator]: () => (source as KeyedByPath).keys() }];
+  // A list may have those two methods as well, as Immutable's does. Its keys are its indexes.
+  return keys[0] === 0 ? checkIterable(source) : keys;
+}
+
 /** `source` as a set that compares keys as `model` does. */
 function alike(model: PathSet, source: PathSource): PathSet {
   if (
@@ -25,9 +33,7 @@ function alike(model: PathSet, source: PathSource): PathSet {
   ) {
     return source;
   }
-  const isKeyed = typeof peek(source, 'has') === 'function' && typeof peek(source, 'keys') === 'function';
-  const paths = isKeyed ? { [Symbol.iterator]: () => (source as KeyedByPath).keys() } : checkIterable(source);
-  return new PathSet(paths as Iterable<PathLike>, model);
+  return new PathSet(pathsIn(source) as Iterable<PathLike>, model);
 }
 
 /** The paths of `set` whose presence in `other` is as wanted. */

@@ -1,5 +1,5 @@
 // What it takes for a collection to act as a plain Map does inside Vue's proxies and immer's drafts.
-import { isDraft, isModified, original } from 'immer';
+import { isDraft, original } from 'immer';
 import { peek } from '../base/reflect.js';
 
 /** The object behind Vue's proxies. Reading it subscribes no effect. */
@@ -15,19 +15,20 @@ export function watchKeys<Entry>(entries: Map<string, Entry>): Map<string, Entry
   return raw;
 }
 
-/** The value as this Map would store it: Vue takes a deep reactive proxy off what goes into another. */
+/** The value as this Map would store it. A reactive Map stores `reactive(x)` as `x`, but keeps `readonly(x)` whole. */
 export function asStored<Value>(entries: object, value: Value): Value {
-  if (rawOf(entries) === entries || peek(entries, '__v_isShallow') === true) return value;
+  if (rawOf(entries) === entries) return value;
   return peek(value, '__v_isShallow') === true || peek(value, '__v_isReadonly') === true ? value : rawOf(value);
 }
 
-/** The entry that a drafted Map had when the recipe began. immer writes no patch for a key that has it again. */
+/**
+ * The entry that a drafted Map had at this key when the recipe began. After `set('/a', 2)`, a `set('/a', 1)` that
+ * restores the old value must write this very entry: immer compares by identity, and would emit a patch for a new one.
+ */
 export function entryBeforeDraft<Entry>(entries: Map<string, Entry>, key: string): Entry | undefined {
-  // Another copy of immer may have made the draft, and then `original` can give anything.
+  // `original` reads a field whose minified name differs between copies of immer. In a draft made by another copy it
+  // may find some other field, such as a Map of booleans.
   const before: unknown = isDraft(entries) && original<unknown>(entries);
-  return before instanceof Map ? (before.get(key) as Entry | undefined) : undefined;
-}
-
-export function isUnchangedDraft(value: unknown): boolean {
-  return isDraft(value) && !isModified(value);
+  const entry: unknown = before instanceof Map && before.get(key);
+  return typeof entry === 'object' ? (entry as Entry) : undefined;
 }

@@ -1,14 +1,14 @@
 import { checkIterable, optionsOrNone, readFlag } from '../base/checks.js';
 import { HOOKS } from '../base/hooks.js';
 import type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from '../base/options.js';
-import { attempt, refuse } from '../base/path-error.js';
+import { refuse } from '../base/path-error.js';
 import { defineHidden, peek } from '../base/reflect.js';
 import { readString, syntaxBeside } from '../syntax/beside-options.js';
 import { fromFileURL, toFileURL } from '../syntax/file-url.js';
 import { fromHybrid } from '../syntax/hybrid.js';
 import { fromMounted, toMounted } from '../syntax/mounts.js';
 import { currentDirectory, fromNative, toNative } from '../syntax/native.js';
-import { type InputSyntax, isTextFor, readerOf } from '../syntax/readers.js';
+import { type InputSyntax, readerOf, tryRead } from '../syntax/readers.js';
 import { fromUserInput } from '../syntax/pasted/user-input.js';
 import { anchorOf, dirOf, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
@@ -81,9 +81,9 @@ class UnixPath {
   static tryFrom(this: void, input: unknown, syntax: unknown = 'unix', options?: unknown): AnyPath | undefined {
     // A number is the index that `map` passes.
     const read = readerOf(typeof syntax === 'number' ? 'unix' : syntax);
-    const text = attempt(() => (isTextFor(syntax, input) ? read(input, options) : UnixPath.#textOf(input)));
-    if (text === undefined) return undefined;
-    return UnixPath.#isChecked(input) ? input : pathOf(text);
+    if (UnixPath.#isChecked(input)) return input;
+    const text = tryRead(input, read, options);
+    return text === undefined ? undefined : pathOf(text);
   }
 
   /** The canonical text of `UnixPath.from(input)`. */
@@ -525,12 +525,11 @@ class UnixPath {
   static #textBeside(value: unknown, options: unknown): string {
     return typeof value === 'string' ? readString(value, syntaxBeside(options)) : UnixPath.#textOf(value);
   }
-
-  static {
-    Object.defineProperty(this, 'name', { value: 'UnixPath' });
-    defineHidden(this.prototype, { [BRAND]: true, ...HOOKS });
-  }
 }
+
+// The build renames the class to keep it apart from the export of the same name, and printers show that name.
+Object.defineProperty(UnixPath, 'name', { value: 'UnixPath' });
+defineHidden(UnixPath.prototype, { [BRAND]: true, ...HOOKS });
 
 /** Wraps text that is known to be canonical. */
 export function pathOf(canonical: string): UnixPath {

@@ -46,8 +46,6 @@ export class Walk<Path> implements Iterator<Path, undefined> {
     this.end = -1;
     throw error;
   }
-
-  static {
-    Object.setPrototypeOf(this.prototype, iteratorPrototype());
-  }
 }
+
+Object.setPrototypeOf(Walk.prototype, iteratorPrototype());

@@ -1,4 +1,4 @@
-import { refuse } from '../base/path-error.js';
+import { attempt, refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { canonize } from '../text/canonical.js';
 import { fromFileURL } from './file-url.js';
@@ -32,4 +32,22 @@ export function readerOf(syntax: unknown): Reader {
 /** Whether the input goes to the reader. Anything else can only be a path already. A `URL` passes for its text. */
 export function isTextFor(syntax: unknown, input: unknown): input is string {
   return typeof input === 'string' || (syntax === 'url' && typeof peek(input, 'href') === 'string');
+}
+
+/** The options that a reader looks at, as plain data. Whatever is no object is left for the reader to refuse. */
+function copyOfOptions(options: unknown): unknown {
+  if (typeof options !== 'object') return options;
+  const home = peek(options, 'home');
+  return { unc: peek(options, 'unc'), home: typeof home === 'object' ? { canonical: peek(home, 'canonical') } : home };
+}
+
+/** The canonical text of text, a `URL` or a path, unless it is refused. Every getter runs before the `attempt`. */
+export function tryRead(input: unknown, read: Reader, options: unknown): string | undefined {
+  const text = read === fromFileURL ? (peek(input, 'href') ?? input) : input;
+  if (typeof text === 'string') {
+    const copy = copyOfOptions(options);
+    return attempt(() => read(text, copy));
+  }
+  const canonical = peek(input, 'canonical');
+  return typeof canonical === 'string' ? attempt(() => canonize(canonical)) : undefined;
 }

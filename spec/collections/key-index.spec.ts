@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { klona } from 'klona/full';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { closestKey, keysUnder } from '../../lib/collections/key-index.js';
@@ -32,6 +33,17 @@ describe('the key index', () => {
       expect([keysUnder(keys, '/'), closestKey(keys, deep)]).to.deep.equal([[], undefined]);
     });
   }
+
+  it('stays apart from a clone that copies the methods of its Map', () => {
+    const set = new PathSet(['/a/1', '/b/1']);
+    const listed = (each) => [...each.under('/')].join();
+    listed(set);
+    const clone = klona(set);
+    clone.add('/c').delete('/a/1');
+    expect([listed(set), listed(clone), listed(clone.add('/d'))]).to.deep.equal(['/a/1,/b/1', '/b/1,/c', '/b/1,/c,/d']);
+    clone.clear();
+    expect([set.toJSON(), listed(clone)]).to.deep.equal([['/a/1', '/b/1'], '']);
+  });
 
   it('gives memory back when keys are deleted', () => {
     setFlagsFromString('--expose-gc');

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import Immutable from 'immutable';
 import { inspect } from 'node:util';
 import { PathMap, PathSet } from '../../lib/index.js';
 import { law } from '../support/laws.js';
@@ -85,6 +86,15 @@ describe('PathSet', () => {
 });
 
 describe('PathSet at its edges', () => {
+  table('union with a collection that has keys', (other) => [...new PathSet(['a']).union(other)], [
+    [Immutable.List(['b']), ['a', 'b']],
+    [Immutable.Seq(['b', 'c']), ['a', 'b', 'c']],
+    [Immutable.List(), ['a']],
+    [Immutable.Set(['b']), ['a', 'b']],
+    [Immutable.Map({ b: 'c' }), ['a', 'b']],
+    [new Map([[0, 'b']]), '!wrong-type'],
+  ]);
+
   it('is empty without arguments', () => {
     const set = new PathSet();
     expect([set.size, set.has('.'), set.closest('a'), [...set.under('.')], set.toJSON()]).to.deep.equal([

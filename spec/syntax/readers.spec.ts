@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { PathError, pathSchema, UnixPath } from '../../lib/index.js';
+import { PathContext, PathError, pathSchema, UnixPath } from '../../lib/index.js';
 import { errorOf, P, table, withProcess } from '../support/table.js';
 import { law, wildText } from '../support/laws.js';
 
@@ -39,6 +39,28 @@ describe('choosing a syntax', () => {
       else expect(tried).to.deep.equal(read(text));
     }
   });
+
+  const callsWithGetter = {
+    'an option': (getter) => UnixPath.tryFrom('//nas/a', 'hybrid', getter('unc', true)),
+    'the home': (getter) => UnixPath.tryFrom('~/a', 'user-input', { home: getter('canonical', '/h') }),
+    'a clone': (getter) => UnixPath.tryFrom(getter('canonical', '/a')),
+    'a URL': (getter) => UnixPath.tryFrom(getter('href', 'file:///a'), 'url'),
+    'the input of display': (getter) => new PathContext().display(getter('canonical', 'a')),
+  };
+  for (const [title, call] of Object.entries(callsWithGetter)) {
+    it(`a getter in ${title} gets whole errors from its own calls`, () => {
+      const errors = [];
+      const getter = (name, value) => ({
+        get [name]() {
+          errors.push(errorOf(() => P('/..')));
+          return value;
+        },
+      });
+      expect(call(getter)).not.to.equal(undefined);
+      expect(errors).not.to.have.length(0);
+      for (const error of errors) expect(error).to.include({ code: 'above-root', input: '/..' });
+    });
+  }
 
   it('tryFrom and pathSchema pass on an error that is not ours, and later errors are whole', () => {
     const foreign = new RangeError('not ours');
