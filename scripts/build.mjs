@@ -29,6 +29,17 @@ const withoutTestVariable = {
 const NOTICE =
   '/*! Holds minimatch and @isaacs/nonrecursive-glob-match, by Isaac Z. Schlueter: https://blueoakcouncil.org/license/1.0.0 */';
 
+// webpack takes a computed key such as [Symbol.iterator] for a side effect, and keeps a class that has one, used or
+// not. A call marked as pure it may drop. No line moves, so the source map stays as it is.
+const COLLECTION_CLASS = /^var (PathCollection|PathMap|PathSet) = class(?: \1)?( .*?^\});$/gms;
+const withPureCollections = {
+  name: 'pure collections',
+  renderChunk: (code) => ({
+    code: code.replace(COLLECTION_CLASS, 'var $1 = /* @__PURE__ */ (() => class $1$2)();'),
+    map: null,
+  }),
+};
+
 rmSync('dist', { recursive: true, force: true });
 const declarations = emitDeclarations('dist/esm');
 
@@ -37,7 +48,7 @@ for (const [format, type] of Object.entries(packageTypes)) {
     input: ['lib/index.ts', 'lib/glob.ts'],
     external: Object.keys(dependencies),
     platform: 'neutral',
-    plugins: [withoutTestVariable],
+    plugins: [withoutTestVariable, withPureCollections],
     output: {
       format,
       banner: ({ name }) => (name === 'glob' ? NOTICE : ''),

@@ -30,6 +30,14 @@ for (const [name, source] of Object.entries(sources)) {
   console.log(`ok: import, require, Jest and types, installed from ${name}`);
 }
 
+// React Native's Babel preset refuses a static block. esbuild rewrites each one for a target that has none.
+const withEverything = "export * from 'unix-path'; export * from 'unix-path/glob';";
+const [withBlocks, withoutBlocks] = [true, false].map((isSupported) =>
+  bundle(withEverything, join(scratch, 'tarball'), { supported: { 'class-static-blocks': isSupported } }),
+);
+assert.ok(withBlocks === withoutBlocks, 'the package or one of its dependencies has a static class block');
+console.log('ok: no static class block');
+
 const bundleOf = (name) => bundle(`export { ${name} } from 'unix-path';`, join(scratch, 'tarball'));
 assert.doesNotMatch(bundleOf('PathContext'), /deleteUnder|~standard/, 'a bundle of PathContext holds other exports');
 assert.doesNotMatch(bundleOf('PathSet'), /getOrInsert|splitList/, 'a bundle of PathSet holds other exports');

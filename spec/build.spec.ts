@@ -1,7 +1,10 @@
 import { expect } from 'chai';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 
 for (const folder of ['dist/esm', 'dist/cjs']) {
   describe(`the build in ${folder}`, () => {
@@ -12,6 +15,13 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
       expect(modules).to.have.length(3);
       for (const name of ['UnixPath', 'PathError']) {
         expect(modules.filter((code) => code.includes(`"unix-path.${name}"`))).to.have.length(1);
+      }
+    });
+
+    it('keeps the names of its classes', async () => {
+      const library = await import(pathToFileURL(join(folder, 'index.js')).href);
+      for (const name of ['UnixPath', 'PathError', 'PathContext', 'PathMap', 'PathSet']) {
+        expect(library[name].name).to.equal(name);
       }
     });
 
@@ -37,21 +47,36 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
   });
 }
 
-describe("a user's bundle, made by Rolldown", () => {
-  const marks = { PathContext: 'splitList', PathMap: 'getOrInsert', PathSet: 'isSubsetOf', pathSchema: '~standard' };
+async function bundleByRolldown(entry) {
+  const { build } = await import('rolldown');
+  const { output } = await build({ input: entry, external: ['immer'], write: false });
+  return output[0].code;
+}
 
-  for (const name of ['UnixPath', ...Object.keys(marks)]) {
-    it(`of ${name} holds no other export that it can do without`, async () => {
-      const { build } = await import('rolldown');
-      const code = `export { ${name} } from ${JSON.stringify(resolve('dist/esm/index.js'))};`;
-      const entry = {
-        name: 'entry',
-        resolveId: (id) => (id === 'entry' ? id : null),
-        load: (id) => (id === 'entry' ? code : null),
-      };
-      const { output } = await build({ input: 'entry', external: ['immer'], plugins: [entry], write: false });
-      const held = Object.keys(marks).filter((each) => output[0].code.includes(marks[each]));
-      expect(held).to.deep.equal(name in marks ? [name] : []);
-    });
-  }
-});
+async function bundleByWebpack(entry) {
+  const { default: webpack } = await import('webpack');
+  const output = { path: dirname(entry), filename: 'bundle.js' };
+  const stats = await promisify(webpack)({ mode: 'production', entry, externals: 'immer', output });
+  expect(stats.compilation.errors).to.deep.equal([]);
+  return readFileSync(join(output.path, output.filename), 'utf8');
+}
+
+for (const [bundler, bundle] of Object.entries({ Rolldown: bundleByRolldown, webpack: bundleByWebpack })) {
+  describe(`a user's bundle, made by ${bundler}`, () => {
+    const marks = { PathContext: 'splitList', PathMap: 'getOrInsert', PathSet: 'isSubsetOf', pathSchema: '~standard' };
+    let folder;
+    before(() => (folder = mkdtempSync(join(tmpdir(), 'unix-path-'))));
+    after(() => rmSync(folder, { recursive: true }));
+
+    for (const name of ['UnixPath', ...Object.keys(marks)]) {
+      it(`of ${name} holds no other export that it can do without`, async () => {
+        const [entry, library] = [join(folder, `${name}.mjs`), JSON.stringify(resolve('dist/esm/index.js'))];
+        writeFileSync(entry, `import { ${name} } from ${library}; console.log(${name});`);
+        const code = await bundle(entry);
+        expect(Object.keys(marks).filter((each) => code.includes(marks[each]))).to.deep.equal(
+          name in marks ? [name] : [],
+        );
+      });
+    }
+  });
+}
