@@ -1,4 +1,4 @@
-// Finds the program of each platform. With `install`, fetches those that npm has; Wine and Chromium come from the system.
+// Finds the program of each platform. With `install`, fetches those that npm has. The system has Wine and Chromium.
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { repository, run } from '../scripts/packed.mjs';

@@ -55,7 +55,10 @@ export function readFlag(options: unknown, name: string, byDefault = false): boo
   return checkBoolean(readOption(options, name) ?? byDefault, name);
 }
 
-/** For a member that has been a callback of any kind: what else its caller passes, such as a key, is no options. */
+/**
+ * For a member that may be the callback of anything. lodash's `mapValues(groups, UnixPath.commonAncestor)` passes a key
+ * in the place of the options, so whatever is not an object counts as none.
+ */
 export function optionsOrNone(options: unknown): unknown {
   return typeof options === 'object' ? options : undefined;
 }

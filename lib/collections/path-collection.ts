@@ -8,11 +8,12 @@ import { foldOf } from '../text/folding.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
 
-/**
- * A collection as `forEach` passes it; each can be assigned to the other. immer and Vue type whatever fits
- * `ReadonlyMap<infer K, infer V>` as a plain Map, and likewise a Set. The second `has` makes them infer a `K` that the
- * first does not fit. The compiler would not look into an `Omit`, and the condition keeps this name out of users' types.
- */
+// immer's `Draft` and Vue's `reactive` type whatever fits `ReadonlyMap<infer K, infer V>` as a plain Map, and likewise
+// a Set, so `draft.files.under('/a')` would not compile. Yet a PathMap must still fit `ReadonlyMap<UnixPath, V>`.
+// The two signatures of `has` achieve both: `K` is inferred from the second, with `bigint`, and then checked against
+// the first, which takes none. The members are mapped one by one, as the compiler would infer nothing through `Omit`.
+// The condition makes the compiler spell the type out, so that a user's declarations need not name it.
+/** The collection as `forEach` passes it to its callback. Each can be assigned to the other. */
 export type Visited<Collection> =
   Collection extends Iterable<unknown>
     ? { readonly [Key in Exclude<keyof Collection, 'has' | symbol>]: Collection[Key] } & {

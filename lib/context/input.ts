@@ -33,7 +33,7 @@ export interface ParsedInput {
   readonly input: string;
 }
 
-/** Folds `/../a` as the relative `../a`. As an absolute path it would be refused, but a context stops it at the root. */
+/** Folds `/../a` as the relative `../a`. As an absolute path it would be refused; a context stops it at the root. */
 function relativePartOf(rest: string, input: string): string {
   if (isAbsolute(rest)) return normalize(rest.replace(/^\/+/, '') || '.', input);
   return rest && normalize(rest, input);

@@ -29,7 +29,8 @@ export function isRegExpSyntax(tokens: readonly Token[]): boolean {
 
 /** Adds the two rules that hold in either syntax. */
 function withSharedRules(matches: Matcher, pattern: string, ignoreCase: boolean): Matcher {
-  // A pattern matches its own text, such as `app/[...slug]/page.tsx`, unless an escape shows that it was written with care.
+  // A pattern matches its own text, so that a path such as `app/[...slug]/page.tsx` can be pasted in. An escape, as in
+  // `a\*`, shows that it was written as a pattern, and then it does not.
   const fold = foldOf(ignoreCase, false);
   const ownText = ESCAPED_SYNTAX.test(pattern) ? undefined : fold(pattern);
   // Only a `..` that is written out, as in `@(src|../lib)`, matches one. `.?` and `[.][.]` must not.

@@ -20,7 +20,7 @@ export interface UnixPathConstructor extends Pick<typeof PathClass, keyof typeof
   new (key: { readonly 'use UnixPath.from': never }): UnixPath;
 }
 
-/** An immutable, canonical path of either kind. */
+/** An immutable, canonical path of either kind. Compare two with `equals`: `===` compares identity. */
 export type UnixPath = AbsolutePath | RelativePath;
 
 /** A path that the compiler knows to be absolute. */
@@ -53,7 +53,7 @@ export type URL = typeof globalThis extends { URL: new (...args: never) => infer
 
 /** A frozen array of strings. */
 export interface FrozenStrings extends ReadonlyArray<string> {
-  /** Absent. Saying so stops immer's `Draft` from typing the array as mutable, which no path could be assigned to. */
+  /** Absent. Without this, immer's `Draft` would type `arcs` as mutable, and `draft.file = path` would not compile. */
   readonly push?: never;
 }
 
@@ -74,7 +74,8 @@ export type PathOf<Input> = Input extends OfKind<'absolute'> | `/${string}`
         : RelativePath
       : UnixPath;
 
-// Testing for `AbsolutePath` itself would make the types of the ESM and CommonJS builds incompatible.
+// Just enough of a path to tell its kind. The ESM and CommonJS builds each declare an `AbsolutePath`, and a `PathOf`
+// that tested for its own would make a path from one build unassignable to the other's.
 interface OfKind<Kind> {
   readonly '~kind'?: Kind;
   readonly arcs: unknown;
@@ -85,8 +86,15 @@ export type RelativeParts<Kinds extends readonly (string | number)[]> = {
   -readonly [Index in keyof Kinds]: RelativePart<Kinds[Index]>;
 };
 
-// `Kind` gathers a path's kind, a literal's first character, and `number` from the length of any string. Testing the
-// argument's own type instead would leave the test unresolved, and so failing, in every generic caller.
+// One argument of `join`. The compiler infers `Kind` from the argument, through the branches below:
+//
+//   'a/b'             'a' | number    the first character, and the type of `length`
+//   '/a'              '/' | number    refused
+//   any string        number
+//   an AbsolutePath   'absolute'      refused
+//
+// A direct test, `Part extends AbsolutePath`, would stay unresolved where `Part` is the caller's own type parameter.
+// Then `<P extends PathLike>(part: P) => root.join(part)` would not compile.
 type RelativePart<Kind extends string | number> = [Kind] extends [number]
   ? PathLike
   : [Kind] extends ['/' | number]

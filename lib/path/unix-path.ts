@@ -40,8 +40,9 @@ const CONSTRUCTOR_KEY = Symbol();
 
 /** The members of every path. `kinds.ts` gives the class its public types. */
 class UnixPath {
-  // A signature without options lets a member be a callback, which is passed an index or a key in their place. `bind`
-  // and `Parameters` see only the last signature, so which one comes last is part of the API.
+  // Many members have a second signature without options, so that they fit as a callback: `map` passes an index in
+  // that place, as in `texts.map(UnixPath.fromWindows)`. `bind` and `Parameters` see only the last signature, so which
+  // one comes last is part of the API.
 
   /** The canonical text: the one own property, and all that a clone needs to keep. */
   declare readonly canonical: string;
@@ -69,7 +70,7 @@ class UnixPath {
   /**
    * Reads Unix syntax, in which `\` and `:` are ordinary characters. Drops empty and `.` arcs and a trailing `/`, and
    * folds `..`. Also takes a path or a clone of one. Works unbound: `texts.map(UnixPath.from)`.
-   * @throws {PathError} for `''`, NUL, or `..` above the root.
+   * @throws {PathError} for `''`, NUL, or `..` above the root. To let `''` mean `.`, pass `text || '.'`.
    */
   static from<Input extends PathLike | PathClone>(this: void, input: Input): PathOf<Input> {
     return (UnixPath.#isChecked(input) ? input : pathOf(readUnix(input))) as PathOf<Input>;
@@ -205,7 +206,7 @@ class UnixPath {
     return Object.freeze(arcsOf(UnixPath.#textOf(this)));
   }
 
-  /** The text after the last `/`. */
+  /** The text after the last `/`. That of `.` is `'.'`, that of `..` is `'..'`, and that of the root is `''`. */
   get name(): string {
     return nameOf(UnixPath.#textOf(this));
   }
@@ -258,6 +259,7 @@ class UnixPath {
 
   /**
    * The path, then each `dir`, for a search upward. Unlike `ancestors`, it has the path and stops at the anchor.
+   * That of `a/b` ends in `.`, and that of `../a` in `..`.
    * Law: if `toWindows` takes the path, it takes all of these.
    */
   upward<Self extends AnyPath>(this: Self): Generator<Self, undefined> {
@@ -395,7 +397,7 @@ class UnixPath {
   }
 
   /**
-   * Appends an extension, given as `'js'` or `'.js'`.
+   * Appends an extension, given as `'js'` or `'.js'`. `''` appends a dot, as `a.` has the empty extension.
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   joinExt(ext: string): this {
@@ -441,7 +443,7 @@ class UnixPath {
 
   // Writing paths
 
-  /** The canonical text. */
+  /** The canonical text: `/c:/a` even on Windows. For `node:fs` or another program, use `toNative`. */
   toString(): string {
     return UnixPath.#textOf(this);
   }
@@ -490,7 +492,10 @@ class UnixPath {
 
   // Value semantics
 
-  /** Whether `other` is a path with the same arcs. Never throws: anything but a path gives `false`. */
+  /**
+   * Whether `other` is a path with the same arcs. `===` will not do: it compares identity, and even `p.dir === p.dir`
+   * can be false. Never throws: anything but a path, such as a string, gives `false`.
+   */
   equals(other: AnyPath | null | undefined, options?: CompareOptions): boolean {
     if (!UnixPath.isUnixPath(other)) return false;
     const fold = foldOf(peek(options, 'ignoreCase') === true, peek(options, 'ignoreUnicodeForm') === true);
@@ -504,7 +509,10 @@ class UnixPath {
     return hash(readFold(optionsOrNone(options))(UnixPath.#textOf(this)));
   }
 
-  /** Orders absolute paths first, then arc by arc in UTF-16 order. Works unbound: `paths.sort(UnixPath.compare)`. */
+  /**
+   * Orders absolute paths first, then arc by arc in UTF-16 order. Works unbound: `paths.sort(UnixPath.compare)`.
+   * For natural order, with `a2` before `a10`, compare the texts with an `Intl.Collator` that has `numeric: true`.
+   */
   static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1;
   static compare(this: void, a: PathLike, b: PathLike): -1 | 0 | 1;
   static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1 {
@@ -522,6 +530,7 @@ class UnixPath {
     return UnixPath.#isChecked(value) ? value.canonical : readUnix(value);
   }
 
+  /** The text of an argument that comes with options. Beside a Windows context, `'C:\\a'` is `/c:/a`. */
   static #textBeside(value: unknown, options: unknown): string {
     return typeof value === 'string' ? readString(value, syntaxBeside(options)) : UnixPath.#textOf(value);
   }
@@ -536,6 +545,7 @@ export function pathOf(canonical: string): UnixPath {
   return new UnixPath(CONSTRUCTOR_KEY, canonical);
 }
 
+/** The path of the new text, which is the old path itself if the text has not changed. */
 function derive<Self extends PathClone>(path: Self, canonical: string): Self {
   return canonical === path.canonical ? path : (pathOf(canonical) as PathClone as Self);
 }

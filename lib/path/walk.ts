@@ -1,7 +1,8 @@
 import { iteratorPrototype } from '../base/reflect.js';
 import { nameStart } from '../text/names.js';
 
-// Each step is a start of the text, known by its length. That of `.` is 0, as it has no arcs.
+// Each step is a prefix of the text, so a length stands for it: 4, 2 and 1 for `/a/b`. The last step of a relative
+// path is `.`, which is no prefix, and gets the length 0.
 const lengthOf = (text: string): number => (text === '.' ? 0 : text.length);
 
 /**

@@ -63,8 +63,8 @@ interface URLRules {
   readonly normalize: (path: string, input: string) => string;
 }
 
-// In a URL, `..` cancels an empty arc as it does a name, so `/a//../b` is `/a/b`. NUL, which no URL here holds, stands
-// in for that name.
+// In a URL, `..` cancels an empty arc as it does a name, so `/a//../b` is `/a/b`. To get that answer, each empty arc is
+// named NUL while the path is folded. No URL that gets here holds a real NUL.
 function fold(path: string, rules: URLRules, input: string): string {
   if (!(path.includes('//') && path.includes('..'))) return rules.normalize(path || '/', input);
   return rules.normalize(rules.normalize(path.replace(/\/(?=\/)/g, '/\0'), input).replaceAll('\0', ''), input);

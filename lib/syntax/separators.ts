@@ -1,5 +1,5 @@
-// Swapping separators is most of the cost of Windows syntax. `replaceAll` builds a rope with two pieces a separator,
-// so the usual cases are copied unit by unit into a flat string instead.
+// Swapping separators is most of the cost of Windows syntax. `replaceAll` gives a chain of small pieces, which the
+// engine must join when the text is first read. So the usual cases are copied unit by unit into one flat string.
 import { DOT, isAbsolute, isCanonical, normalize, SLASH } from '../text/canonical.js';
 import { FORBIDDEN_PRINTABLE, isPlainlyLegalOnVolume } from './windows-names.js';
 
@@ -17,7 +17,7 @@ const READ_AS = new Uint8Array(0x80).map((_, unit) => {
   return unit < SPACE || FORBIDDEN_PRINTABLE.includes(String.fromCharCode(unit)) ? 0 : unit;
 });
 
-/** The same when written. A table, because the processor cannot predict a test for a separator. */
+/** What each becomes when written. A table is faster than an `if`, whose outcome the processor cannot predict. */
 const WRITE_AS = new Uint8Array(0x80).map((_, unit) => (unit === SLASH ? BACKSLASH : unit));
 
 // Allocating the array is a quarter of a copy, so there is one for each length. Every use overwrites all of it.
@@ -28,8 +28,9 @@ function bufferOf(length: number): number[] {
 }
 
 /**
- * Fills `units` from `start` with the end of the input. Gives `undefined` on meeting a forbidden character. Text that
- * may not be canonical goes through `settle`.
+ * Copies the input into `units`, with `/` for `\`, and gives them as text. The caller has filled those before `start`,
+ * with `/c:` for the input `C:\a`. Gives `undefined` on meeting a forbidden character. Text that may not be canonical,
+ * as it has `//`, `/.` or a final `/`, goes through `settle`.
  */
 function readInto(
   units: number[],
@@ -55,7 +56,7 @@ const ifCanonical = (text: string): string | undefined => (isCanonical(text) ? t
 const ifRelative = (text: string): string | undefined =>
   text === '' || isAbsolute(text) ? undefined : normalize(text, text);
 
-/** Fills `units` from `start` with the end of the text. */
+/** Copies the text into `units`, with `\` for `/`, but for those before `start`, which the caller has filled. */
 function writeInto(units: number[], start: number, text: string): string {
   const shift = text.length - units.length;
   for (let index = start; index < units.length; index++) {

@@ -60,7 +60,7 @@ export function shareAndRest(location: string, input: string, unc: boolean): [ro
 export function splitShare(text: string, unc: boolean): [server: string, rest: string] | undefined {
   if (!SHARE_ARC.test(text)) return undefined;
   const location = text.slice('/unc:/'.length);
-  // Writing refuses exactly what reading refuses.
+  // Called only for its refusals, so that a share that could not be read back is not written either.
   shareAndRest(location, text, unc);
   const slash = location.indexOf('/');
   return [location.slice(0, slash), location.slice(slash)];

@@ -17,7 +17,10 @@ const PLAINLY_LEGAL_ON_VOLUME = new RegExp(`^/[a-z]:(?:/${LEGAL_NAME})+$`, 'i');
 
 export const ALLOW_WILDCARDS = 'make the context with { wildcards: true }';
 
-/** A context's option of that name. It is `undefined` where no option could let `*` and `?` pass, so none is advised. */
+/**
+ * Whether `*` and `?` pass in a name. With `false`, an error advises a context's option `wildcards`. It is `undefined`
+ * where no such option applies, as in `fromWindows`.
+ */
 export type Wildcards = boolean | undefined;
 
 /** In one pass, whether the checks below are sure to pass. They take longer, as they look for the place of a fault. */
@@ -61,7 +64,7 @@ export function checkCharacters(names: string, input: string, wildcards?: Wildca
   refuseCharacter(names, index, input, fix, wildcards);
 }
 
-/** The same for a path being written. */
+/** Refuses the same characters in a path being written. */
 export function checkWritable(names: string, input: string, wildcards?: Wildcards): string {
   const index = findForbidden(names, wildcards);
   if (index < 0) return names;

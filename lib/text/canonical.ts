@@ -5,8 +5,8 @@ import { peek } from '../base/reflect.js';
 export const SLASH = 0x2f;
 export const DOT = 0x2e;
 
-// After a slash: an empty arc, a `.`, or a `..` that does not follow another `..`. NUL and the two ends are tested
-// apart, because a pattern that always starts with the same two characters is searched twice as fast.
+// Finds the flaws of `a//b`, `a/./b` and `a/../b`, but lets `../../b` pass. `isCanonical` tests for NUL, a leading `./`
+// and a final `/` by itself, because a pattern that can start only with `//` or `/.` is searched twice as fast.
 const FLAW = /\/(?:\/|\.(?:(?<!(?:^|\/)\.\.\/\.)\.)?(?:\/|$))/;
 
 export function isCanonical(text: string): boolean {

@@ -72,7 +72,7 @@ export function extsOf(text: string): string[] {
 function endsInExt(text: string, ext: string): boolean {
   const dot = text.length - ext.length - 1;
   if (dot <= 0 || text.charCodeAt(dot) !== DOT) return false;
-  // As in `checkExt`, a loop beats a call.
+  // An extension is so short that this loop is faster than a call of `endsWith`.
   for (let index = 0; index < ext.length; index++) {
     if (text.charCodeAt(dot + 1 + index) !== ext.charCodeAt(index)) return false;
   }
@@ -92,7 +92,7 @@ export function hasExt(text: string, exts: unknown, fold: Fold): boolean {
 }
 
 export function withoutExt(text: string, exts: unknown, fold: Fold): string {
-  // Folding may change lengths, so only a count of dots carries over to the original spelling.
+  // Folding may change lengths, as `é` becomes two units. So we cut the original by a count of dots, not at an index.
   const dots = matchingExts(text, exts, fold).reduce((most, ext) => Math.max(most, ext.split('.').length), 0);
   return dots === 0 ? text : text.split('.').slice(0, -dots).join('.');
 }

@@ -6,10 +6,12 @@ export type Fold = (text: string) => string;
 
 const NON_ASCII = /[^\0-\x7f]/;
 const nonAsciiLowerCase = unicodeRegExp(String.raw`(?![a-z])\p{Changes_When_Uppercased}`, 'g');
-// Normalizing sorts each run of combining marks in quadratic time. Unicode's stream-safe format ends a run at 30.
+// `normalize` sorts each run of combining marks in quadratic time. So we break a run after every 30 marks with U+034F,
+// as Unicode's stream-safe format does.
 const longRunOfMarks = unicodeRegExp(String.raw`\p{M}{30}(?=\p{M})`, 'g');
 
-// Going through the capital unites `ς` with `σ` and `ſ` with `s`, so a letter's position no longer matters.
+// `toLowerCase` turns `Σ` into `ς` at the end of a word and `σ` elsewhere. Going through the capital, letter by
+// letter, makes both `σ`, and likewise `ſ` an `s`.
 function uniteVariants(letter: string): string {
   const capital = letter.toUpperCase();
   // `ß` is not `ss`, and `ı` is `I` in Turkish alone.

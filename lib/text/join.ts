@@ -47,7 +47,7 @@ function joinClimbing(base: string, parts: readonly string[]): string {
   return arcs.slice(steps - left).reduce(append, directory);
 }
 
-/** Joins a canonical relative part, whose `..` stop at `floor`: the base or one of its ancestors. */
+/** Joins a canonical relative part, whose `..` stop at `floor`: with `/c:`, `/c:/a` and `../../b` give `/c:/b`. */
 export function joinAbove(floor: string, base: string, part: string): string {
   const steps = countClimbs(part);
   if (steps === 0) return append(base, part);
@@ -68,7 +68,7 @@ export function join(base: string, parts: readonly string[]): string {
 
 export function joinWithin(base: string, parts: readonly string[]): string {
   const steps = parts.every(descends) ? parts : foldParts(parts);
-  // A `..` survives folding exactly when the walk was above its start at some point.
+  // Folding keeps a `..` exactly when the parts lead above the base at some point, as `a/../../www` does.
   if (steps[0] === '..') {
     const fix = 'remove the "..", or use join if it is trusted';
     refuse('outside', parts.reduce(append), `leaves ${quote(base, 60)}`, fix);

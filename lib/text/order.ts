@@ -8,7 +8,7 @@ export function sharedLength(a: string, b: string): number {
   return index;
 }
 
-// The end of a path sorts before the end of an arc, and that before any character.
+// The end of a path sorts before a `/`, and that before any character: `a`, then `a/b`, then `a-b`.
 function rankAt(text: string, index: number): number {
   if (index === text.length) return -1;
   const code = text.charCodeAt(index);

@@ -7,7 +7,10 @@ import type { Fold } from './folding.js';
 import { append, descends } from './join.js';
 import { sharedLength } from './order.js';
 
-/** The index, in both of two paths of one kind, of the first arc that they do not share. It may lie past an end. */
+/**
+ * Where the first arc starts that two paths do not share: 3 for `/a/b` and `/a/bc`. For `/a` and `/a/b` it is 3 as
+ * well, which is past the end of the first. Both paths must be absolute, or both relative.
+ */
 function forkOf(a: string, b: string): number {
   let index = sharedLength(a, b);
   if (endsArc(a, index) && endsArc(b, index)) return index + 1;
@@ -47,7 +50,7 @@ export function relativeTo(text: string, base: string, fold: Fold): string {
     refuse('no-relative-path', text, problem, 'call makeAbsolute on both');
   }
   const up = '../'.repeat(countArcs(foldedBase, fork));
-  // Folding may change lengths, so only a count of arcs carries over to the original spelling.
+  // Folding may change lengths, as `é` becomes two units. So we cut the original by a count of arcs, not at an index.
   const down = foldedText === text ? text.slice(fork) : lastArcs(text, countArcs(foldedText, fork));
   return checkLength(down === '' || down === '.' ? up.slice(0, -1) || '.' : up + down);
 }
@@ -63,7 +66,7 @@ export function rebase(text: string, from: string, to: string, fold: Fold): stri
   return append(to, names);
 }
 
-function meet(a: string | undefined, b: string): string | undefined {
+function sharedAncestor(a: string | undefined, b: string): string | undefined {
   if (a === undefined || isAbsolute(a) !== isAbsolute(b)) return undefined;
   const fork = forkOf(a, b);
   if (climbsAt(a, fork) || climbsAt(b, fork)) return undefined;
@@ -72,7 +75,7 @@ function meet(a: string | undefined, b: string): string | undefined {
 
 export function commonAncestor(texts: readonly string[], fold: Fold): string | undefined {
   const folded = texts.map(fold);
-  const ancestor = folded.reduce(meet, folded[0]);
+  const ancestor = folded.reduce(sharedAncestor, folded[0]);
   const [first] = texts;
   if (first === undefined || ancestor === undefined) return undefined;
   return sliceArcs(first, 0, countArcs(ancestor, isAbsolute(ancestor) ? 1 : 0));

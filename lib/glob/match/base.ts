@@ -6,7 +6,7 @@ import { below, countArcs, relativeTo } from '../../text/relations.js';
 import type { Alternative } from '../read/pattern.js';
 import { anyOf, type Matcher } from './matcher.js';
 
-export interface CompiledAlternative extends Alternative {
+interface CompiledAlternative extends Alternative {
   /** Tests the names below the top. */
   readonly fits: Matcher;
 }

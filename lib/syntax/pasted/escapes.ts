@@ -2,9 +2,10 @@
 import { refuse } from '../../base/path-error.js';
 
 const ANY_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
-// Hardly any name starts with one of these, while `app\(shop)` and `app\[id]` are everyday Windows paths.
+// Hardly any name starts with a space or a closing bracket, so a backslash before one is an escape. Before an opening
+// bracket it may be a separator: `app\(shop)` and `app\[id]` are everyday Windows paths.
 const SURE_ESCAPE = /\\[ )\]}]/;
-// Names start with these too, as in `node_modules\@types`, so they count only where no other backslash is found.
+// Names often start with these, as in `node_modules\@types`. They count as escapes only if there is no other backslash.
 const WEAK_ESCAPE = /\\[@+:]/g;
 // Between double quotes, a shell takes a backslash for an escape only before these four.
 const DOUBLE_QUOTED = /^"((?:[^"\\\r\n]|\\["\\$`])*)"$/;
@@ -21,7 +22,7 @@ export function isShellEscaped(text: string, spaceFollows: boolean): boolean {
   return text.includes('\\') && !(spaceFollows ? others.replace(/\\$/, '') : others).includes('\\');
 }
 
-/** The inside of `"say \"hi\""`, unescaped. Gives `undefined` if no quote is escaped, or some backslash is no escape. */
+/** The inside of `"say \"hi\""`, unescaped, or `undefined` if no quote is escaped or a backslash is no escape. */
 export function undoDoubleQuoting(text: string): string | undefined {
   const inner = DOUBLE_QUOTED.exec(text)?.[1];
   return inner?.includes('"') ? inner.replace(/\\(.)/g, '$1') : undefined;

@@ -53,7 +53,7 @@ function withoutQuotes(text: string, input: string): string {
   checkOnePath(text, input);
   const quoted = QUOTED.exec(text)?.[1];
   if (quoted !== undefined) return unquote(quoted, input);
-  // That quote shows that the text was one quoted argument.
+  // A stray closing quote shows that the text was one quoted argument, so its spaces start no second path.
   if (ESCAPED_CLOSING_QUOTE.test(text)) return text.slice(0, -1);
   checkOneUnquotedPath(text, input);
   return text;
