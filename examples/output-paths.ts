@@ -1,17 +1,19 @@
-// Maps this repository's source files to build outputs, in Unix and in Windows form.
+// Maps this repository's source files to the declarations that the build makes of them.
 import { readdirSync } from 'node:fs';
 import { PathContext, UnixPath } from 'unix-path';
 
 const context = new PathContext();
 const project = context.resolve(__dirname).dir;
-const windowsProject = UnixPath.fromWindows('C:\\work\\unix-path');
+const declarationOf = (source: UnixPath): UnixPath => source.rebase('lib', 'dist/esm').withExt('d.ts');
 
 const sources = readdirSync(context.format(project.join('lib')), { recursive: true, encoding: 'utf8' })
-  .map((entry) => UnixPath.from('lib').join(UnixPath.fromNative(entry)))
+  .map((entry) => UnixPath.from('lib').join(context.parse(entry)))
   .filter((source) => source.hasExt('ts'))
   .sort(UnixPath.compare);
 
-for (const source of sources) {
-  const output = source.rebase('lib', 'dist/esm').withExt('js');
-  console.log(String(source).padEnd(37), String(output).padEnd(42), output.makeAbsolute(windowsProject).toWindows());
-}
+for (const source of sources) console.log(String(source).padEnd(36), String(declarationOf(source)));
+
+// A context for another platform works anywhere.
+const windows = new PathContext({ platform: 'windows', cwd: 'C:\\work' });
+const entry = windows.parse('lib\\index.ts');
+console.log(`\nOn Windows, ${windows.format(entry)} gives ${windows.format(windows.resolve(declarationOf(entry)))}`);

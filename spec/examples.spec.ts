@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -10,10 +10,13 @@ const run = (example, ...args) =>
   });
 
 describe('examples', () => {
-  it('output-paths maps the sources', () => {
-    expect(run('output-paths').replace(/ +/g, ' ')).to.contain(
-      'lib/index.ts dist/esm/index.js c:\\work\\unix-path\\dist\\esm\\index.js',
-    );
+  it('output-paths names files that the build makes, in lines that fit a terminal', () => {
+    const lines = run('output-paths').trim().split('\n');
+    const rows = lines.slice(0, -2).map((line) => line.split(/ +/));
+    expect(rows).to.deep.include(['lib/index.ts', 'dist/esm/index.d.ts']);
+    expect(rows.flat().filter((file) => !existsSync(file))).to.deep.equal([]);
+    expect(lines.at(-1)).to.equal('On Windows, lib\\index.ts gives C:\\work\\dist\\esm\\index.d.ts');
+    expect(lines.filter((line) => line.length > 80)).to.deep.equal([]);
   });
 
   it('build-planner gives each source to its nearest package', () => {
