@@ -22,7 +22,7 @@ const rows = [
   ['relativeTo, folding marks', '/a', '\u0301\u0323', (text) => P(text).relativeTo('/A', folding)],
   // Neither pattern matches, and no search for its plain text can tell.
   ['glob, twenty stars', '', 'a', glob(`${'*a'.repeat(18)}*[b-c]*`)],
-  ['glob, twenty `**`', '', 'a/', glob(`${'**/a/'.repeat(19)}**/[b-c]/*`)],
+  ['glob, twenty `**`', '', 'a/', glob(`${'**/a/'.repeat(19)}**/[b-c]/**/x`)],
   ['PathSet.closest', '/', 'a/', (text) => new PathSet([text, '/']).closest(`${text}y`)],
 ];
 
