@@ -77,6 +77,17 @@ describe('with immer', () => {
     expect(after).to.equal(before);
   });
 
+  it('restoring a value gives a patch only if the spelling of its key has changed', () => {
+    const before = new PathMap([['/a', 1]], { ignoreCase: true });
+    const [same, none] = produceWithPatches(before, (draft) => void draft.set('/A', 2).set('/A', 1));
+    const [respelled, patches] = produceWithPatches(before, (draft) => {
+      draft.delete('/a');
+      draft.set('/A', 2).set('/a', 1);
+    });
+    expect([same.toJSON(), none.length]).to.deep.equal([[['/a', 1]], 0]);
+    expect([respelled.toJSON(), patches.length]).to.deep.equal([[['/A', 1]], 1]);
+  });
+
   it('patches of collections apply and undo', () => {
     const before = frozenState();
     const [after, patches, inverse] = produceWithPatches(before, ({ files, open }) => {
