@@ -1,7 +1,7 @@
 import { readFlag, readOption } from '../base/checks.js';
 import { PathError, refuse } from '../base/path-error.js';
 import { type AbsolutePath, type PathLike, type RelativePath, UnixPath, type UserInputOptions } from '../path/kinds.js';
-import { type InputSyntax, isTextFor, type PathSyntax, readerOf } from '../syntax/readers.js';
+import { type InputSyntax, type PathSyntax, readerOf, textFor } from '../syntax/readers.js';
 import { readHome } from '../syntax/pasted/user-input.js';
 import { checkAbsolute, checkRelative } from '../text/canonical.js';
 
@@ -59,7 +59,8 @@ export function pathSchema(options?: PathSchemaOptions<InputSyntax>): PathSchema
 
   function validate(input: unknown): PathSchemaResult<UnixPath> {
     try {
-      const value = UnixPath.from(isTextFor(syntax, input) ? read(input, readerOptions) : (input as PathLike));
+      const text = textFor(read, input);
+      const value = UnixPath.from(text === undefined ? (input as PathLike) : read(text, readerOptions));
       checkKind?.(value.canonical);
       return { value };
     } catch (error) {

@@ -29,9 +29,10 @@ export function readerOf(syntax: unknown): Reader {
   refuse('wrong-type', syntax, 'is not a syntax', `use one of ${Object.keys(READERS).join(', ')}`);
 }
 
-/** Whether the input goes to the reader. Anything else can only be a path already. A `URL` passes for its text. */
-export function isTextFor(syntax: unknown, input: unknown): input is string {
-  return typeof input === 'string' || (syntax === 'url' && typeof peek(input, 'href') === 'string');
+/** The text in an input that this reader takes: a string, or the `href` of a `URL`. A path holds none. */
+export function textFor(read: Reader, input: unknown): string | undefined {
+  const text = read === fromFileURL ? (peek(input, 'href') ?? input) : input;
+  return typeof text === 'string' ? text : undefined;
 }
 
 /** The options that a reader looks at, as plain data. Whatever is no object is left for the reader to refuse. */
@@ -43,8 +44,8 @@ function copyOfOptions(options: unknown): unknown {
 
 /** The canonical text of text, a `URL` or a path, unless it is refused. Every getter runs before the `attempt`. */
 export function tryRead(input: unknown, read: Reader, options: unknown): string | undefined {
-  const text = read === fromFileURL ? (peek(input, 'href') ?? input) : input;
-  if (typeof text === 'string') {
+  const text = textFor(read, input);
+  if (text !== undefined) {
     const copy = copyOfOptions(options);
     return attempt(() => read(text, copy));
   }
