@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { escapeGlob, glob } from '../../lib/glob.js';
+import { windows } from '../support/contexts.js';
 import { law, name, pathOf, textOf } from '../support/laws.js';
 import { P, table, withProcess } from '../support/table.js';
 
@@ -38,6 +39,9 @@ describe('glob', () => {
     [1, 'a', '!wrong-type'],
     ['[z-a]', 'a', '!invalid-name'],
     ['*', 'a', { windows: true }, '!wrong-type'],
+    ['*', 'D:\\a\\b?', { ...windows({ wildcards: true }), base: 'D:\\a' }, true],
+    ['*', 'D:\\a\\b?', windows(), '!forbidden-character'],
+    ['*', 'a', { wildcards: true }, '!wrong-type'],
     ['*', '', '!empty'],
   ]);
 

@@ -2,8 +2,9 @@
 // expression untouched.
 import type { Token } from '../tokens.js';
 
-// These brackets and quotes are text when they are tokens by themselves. picomatch escapes only the first of `$$`.
-const TEXT_WHEN_ALONE = ['(', ')', '[', ']', '{', '}', '"', '$', '^'];
+// These brackets and quotes are text when they are tokens by themselves. picomatch escapes only the first of `$$`
+// and `^^`.
+const TEXT_WHEN_ALONE = ['(', ')', '[', '{', '"', '$', '^'];
 
 function toHex(character: string): string {
   return `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
@@ -11,20 +12,19 @@ function toHex(character: string): string {
 
 function rewriteEscape(escape: string): string {
   const character = escape.charAt(1) || '\\';
-  // picomatch gives `\d` and its like their meaning in a regular expression.
-  if (/[a-z\d]/i.test(character)) return escape;
-  return /[^\0-\x7f]/.test(character) ? character : toHex(character);
+  // picomatch gives `\d` and its like their meaning in a regular expression, and has no syntax outside ASCII.
+  return /[a-z\d]|[^\0-\x7f]/i.test(character) ? escape : toHex(character);
 }
 
 function rewrite({ text, kind }: Token, next: Token | undefined): string {
   if (kind === 'escape') return rewriteEscape(text);
   if (kind === 'quoted') {
-    // picomatch loses a quoted run at the start, so the quotes go and all punctuation inside is made text.
+    // picomatch misreads some quoted runs, as in `a"\\"`, so the quotes go and all punctuation inside is made text.
     const rewriteInside = (match: string): string => (match.length > 1 ? rewriteEscape(match) : toHex(match));
     return text.slice(1, -1).replace(/\\.|[ -/:-@[-^`{-~]/gs, rewriteInside);
   }
-  if (kind === 'class')
-    return text.replace(/\\.|["/]/gs, (match) => (/["/]/.test(match) ? toHex(match.slice(-1)) : match));
+  // A written `[^/]` must not look like picomatch's own wildcard, which is left free to match a leading dot.
+  if (kind === 'class') return text.replaceAll('/', toHex('/'));
   // picomatch takes the second plus of `c++` for a quantifier.
   const isText = kind === 'character' && (TEXT_WHEN_ALONE.includes(text) || (text === '+' && next?.text === '+'));
   return isText ? toHex(text) : text;
