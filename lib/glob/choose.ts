@@ -6,26 +6,11 @@ import { regExpMatcher } from './match/regexp.js';
 import { shellMatcher } from './match/shell.js';
 import { withShortcut } from './match/shortcut.js';
 import type { Alternative } from './read/pattern.js';
-import { isExtglobMark, type Token, tokensOf } from './tokens.js';
+import { isRegExpSyntax } from './regexp-syntax.js';
+import { tokensOf } from './tokens.js';
 
 const ESCAPED_SYNTAX = /\\[^a-z\d]/i;
 const WRITTEN_CLIMB = /[(|/]\.\.[)|/]/;
-
-export function isRegExpSyntax(tokens: readonly Token[]): boolean {
-  return tokens.some(({ text, kind, isInGroup }, index) => {
-    const [previous, next, afterNext] = [tokens[index - 1], tokens[index + 1], tokens[index + 2]?.text];
-    // In `[a]+(b)` and `@(a)?(b)`, the sign belongs to the extglob after it.
-    if (text === '+' || text === '?') {
-      return next?.kind !== 'open' && (previous?.kind === 'close' || (text === '+' && previous?.kind === 'class'));
-    }
-    // The `?` of `+(?)` or `@(?|ab)` is a wildcard, while `*(?!a)` is a star and a lookahead.
-    if (kind === 'open')
-      return next?.text === '?' && (!isExtglobMark(previous?.text) || /^[!=<:]/.test(afterNext ?? ''));
-    if (text === '*') return next?.text === '*' && ((previous?.text ?? '/') !== '/' || (afterNext ?? '/') !== '/');
-    if (text === '|') return !isInGroup;
-    return (isInGroup && kind !== 'class' && text.includes('/')) || /\\[dws]/i.test(text.replaceAll('\\\\', ''));
-  });
-}
 
 /** Adds the two rules that hold in either syntax. */
 function withSharedRules(matches: Matcher, pattern: string, ignoreCase: boolean): Matcher {

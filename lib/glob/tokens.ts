@@ -6,22 +6,21 @@ const QUOTED = String.raw`"(?:\\.|[^"\\])*"`;
 /** One unit of a pattern: an escape, a class, a run in double quotes, or a character. */
 export const TOKEN = new RegExp(`${ESCAPE}|${CLASS}|${QUOTED}|.`, 'gs');
 
+const EXTGLOB_MARKS = ['?', '*', '+', '@', '!'];
+
 export interface Token {
   readonly text: string;
   /** `open` and `close` are the parentheses of a group. Those of `app/(shop)` are characters like any other. */
   readonly kind: 'escape' | 'class' | 'quoted' | 'open' | 'close' | 'character';
   /** Whether it lies between the parentheses of some group. */
   readonly isInGroup: boolean;
+  /** What makes an extglob of the group: `!` for both parentheses of `!(a)`. Those of `(a|b)` have none. */
+  readonly mark?: string | undefined;
 }
 
-/** Whether the text makes an extglob of a `(` that follows it. */
-export function isExtglobMark(text: string | undefined): boolean {
-  return text?.length === 1 && '?*+@!'.includes(text);
-}
-
-/** The indexes of the parentheses that are syntax: those of `+(a)`, `(a|b)` and `(?!a)`. */
-function findGroups(texts: readonly string[]): Set<number> {
-  const groups = new Set<number>();
+/** The indexes of the parentheses that are syntax, as in `+(a)`, `(a|b)` and `(?!a)`, each with its mark. */
+function findGroups(texts: readonly string[]): Map<number, string | undefined> {
+  const groups = new Map<number, string | undefined>();
   const opened: number[] = [];
   let lastBar = -1;
   texts.forEach((text, index) => {
@@ -29,7 +28,8 @@ function findGroups(texts: readonly string[]): Set<number> {
     if (text === '|') lastBar = index;
     const start = text === ')' ? opened.pop() : undefined;
     if (start === undefined) return;
-    if (lastBar > start || texts[start + 1] === '?' || isExtglobMark(texts[start - 1])) groups.add(start).add(index);
+    const mark = EXTGLOB_MARKS.find((each) => each === texts[start - 1]);
+    if (mark !== undefined || lastBar > start || texts[start + 1] === '?') groups.set(start, mark).set(index, mark);
   });
   return groups;
 }
@@ -47,8 +47,9 @@ export function tokensOf(pattern: string): Token[] {
   let depth = 0;
   return texts.map((text, index) => {
     if (!groups.has(index)) return { text, kind: kindOf(text), isInGroup: depth > 0 };
+    const mark = groups.get(index);
     return text === '('
-      ? { text, kind: 'open', isInGroup: depth++ > 0 }
-      : { text, kind: 'close', isInGroup: --depth > 0 };
+      ? { text, kind: 'open', isInGroup: depth++ > 0, mark }
+      : { text, kind: 'close', isInGroup: --depth > 0, mark };
   });
 }

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isRegExpSyntax } from '../../lib/glob/choose.js';
+import { isRegExpSyntax } from '../../lib/glob/regexp-syntax.js';
 import { tokensOf } from '../../lib/glob/tokens.js';
 import { glob } from '../../lib/glob.js';
 import { sample } from '../support/laws.js';

@@ -1,7 +1,13 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import picomatch from 'picomatch';
 import { glob } from '../../../lib/glob.js';
+import { law, textOf } from '../../support/laws.js';
 import { table } from '../../support/table.js';
 
-table('the syntax of regular expressions in a glob', (pattern, text) => glob(pattern)(text), [
+const matches = (pattern, text, options) => glob(pattern, options)(text);
+
+table('the syntax of regular expressions in a glob', matches, [
   ['v[0-9]+', 'v12', true],
   ['v\\d.txt', 'v7.txt', true],
   ['[\\da-f]', '7', true],
@@ -15,4 +21,44 @@ table('the syntax of regular expressions in a glob', (pattern, text) => glob(pat
   ['"a*"[0-9]+', 'ab1', false],
   ['\\(c++$$(a)["]+', '(c++$$(a)"', true],
   ['[z-a]+', 'a', '!invalid-name'],
+]);
+
+describe("the idioms of JavaScript's matchers", () => {
+  table('examples', matches, [
+    ['**/!(_)*.scss', 'ui/_vars.scss', false],
+    ['**/!(_)*.scss', 'ui/a_b.scss', true],
+    ['**/!(*.spec)*.ts', 'a.spec.ts', false],
+    [['**', '!src/!(keep)*'], 'src/keep.ts', true],
+    [['**', '!src/!(keep)*'], 'src/a.ts', false],
+    ['!(a)*(b)', 'ab', true],
+    ['*[^\\x00-\\x7f]*', 'a.js', false],
+    ['*[^\\x00-\\x7f]*', 'é.js', true],
+    ['[\\u4e00-\\u9fa5]*', '中.md', true],
+    ['[\\u4e00-\\u9fa5]*', 'README.md', false],
+    ['a[\\t]b', 'a\tb', true],
+  ]);
+
+  const start = fc.constantFrom('', '**/', 'a/', '*/');
+  const idiom = fc.constantFrom('!(_)*', '!(_|a)*', 'a!(_)*', '!(*.a)*', '*[\\x80-\\xff]', '[\\x5f\\x61]*');
+  const pattern = fc.tuple(start, idiom, fc.constantFrom('', '.a', '/*')).map((parts) => parts.join(''));
+  const name = textOf('_', 'a', 'A', 'é', '.a').filter(Boolean);
+  const path = fc.array(name, { minLength: 1, maxLength: 3 }).map((names) => names.join('/'));
+  const options = fc.record({ dot: fc.boolean(), nocase: fc.boolean() });
+
+  law("they have picomatch's answers", pattern, fc.array(path, { minLength: 20 }), options, (each, paths, chosen) => {
+    const theirs = picomatch(each, { ...chosen, windows: false });
+    expect(paths.filter(glob(each, chosen))).to.deep.equal(paths.filter((text) => theirs(text)));
+  });
+});
+
+table('the options of a glob in the syntax of regular expressions', matches, [
+  ['*/\\d', '.a/1', false],
+  ['*/\\d', '.a/1', { dot: true }, true],
+  ['[^a]+', '.x', { dot: true }, true],
+  ['**', '.a/1', { dot: true, ignore: '*/\\d' }, false],
+  ['v[0-9]+', 'V1', false],
+  ['v[0-9]+', 'V1', { ignoreCase: true }, true],
+  ['v[0-9]+', 'V1', { nocase: true }, true],
+  ['**/v[0-9]+', 'a\nb/v1', true],
+  ['**/v[0-9]+', 'a\nb/V1', { ignoreCase: true }, true],
 ]);

@@ -48,7 +48,7 @@ describe("a shell's syntax in a glob", () => {
   ]);
 
   table('refuses a range that minimatch would drop', matches, [
-    ['[az-a]', 'a', '!invalid-name'],
+    ['[a_z-a-]', 'a', '!invalid-name'],
     ['[😏-😀]', 'a', '!invalid-name'],
     ['[a-[:digit:]]', 'a', '!invalid-name'],
     ['[z\\-a]', '-', true],

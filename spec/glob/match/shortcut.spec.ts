@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { isRegExpSyntax } from '../../../lib/glob/choose.js';
+import { isRegExpSyntax } from '../../../lib/glob/regexp-syntax.js';
 import { shellMatcher } from '../../../lib/glob/match/shell.js';
 import { withShortcut } from '../../../lib/glob/match/shortcut.js';
 import { tokensOf } from '../../../lib/glob/tokens.js';
