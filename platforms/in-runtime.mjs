@@ -75,10 +75,21 @@ const fileChecks = [
 ];
 
 const verbatim = { verbatim: true };
+
+function writeListAndReadVerbatim(name) {
+  const directory = context.resolve('verbatim');
+  const format = (path) => context.format(path, verbatim);
+  mkdirSync(format(directory));
+  writeFileSync(format(directory.join(name)), 'kept');
+  return readdirSync(format(directory)).map((entry) => [entry, readFileSync(format(directory.join(entry)), 'utf8')]);
+}
+
 const windowsChecks = [
   ['cwd has a volume', () => /^[a-z]:$/.test(here().volume), true],
   ['a reserved name', () => writeAndRead(here().join('reserved/aux.c')), '!reserved-name'],
   ['a reserved name, verbatim', () => writeAndRead(here().join('reserved/aux.c'), verbatim), [['aux.c'], 'aux.c']],
+  ['a final dot', () => context.format(context.resolve('a.')), '!reserved-name'],
+  ['a final dot, verbatim', () => writeListAndReadVerbatim('a.'), [['a.', 'kept']]],
   ['a long path, verbatim', () => writeAndRead(here().join('long name/'.repeat(30), 'é'), verbatim), [['é'], 'é']],
   ['reading a verbatim path', () => UnixPath.fromNative(file().toNative(verbatim)).equals(file()), true],
   [

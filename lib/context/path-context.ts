@@ -43,6 +43,8 @@ type ResolveOptions = RelativeOptions & {
 type FormatOptions = {
   /** Writes `C:/a/b` on Windows. */
   readonly slashes?: boolean | undefined;
+  /** On Windows, writes an absolute path as `\\?\C:\a`, where `aux.c` and `a.` are legal. Not with `slashes`. */
+  readonly verbatim?: boolean | undefined;
 };
 
 const METHODS = ['resolve', 'parse', 'relative', 'format', 'display', 'splitList'] as const;
@@ -162,14 +164,15 @@ export class PathContext {
   }
 
   /**
-   * The platform's text of a path, for `node:fs` or another program. `slashes` writes `C:/a/b`.
-   * @throws {PathError} for text, and on Windows as `toWindows` does.
+   * The platform's text of a path, for `node:fs` or another program. On Windows, `slashes` writes `C:/a/b`,
+   * and `verbatim` writes `\\?\C:\a\b`.
+   * @throws {PathError} for text, for both options at once, and on Windows as `toWindows` does.
    */
   format(path: UnixPath): string;
   format(path: UnixPath, options?: FormatOptions): string;
   format(path: UnixPath, options?: FormatOptions): string {
     if (typeof (path as unknown) === 'string') refuse('wrong-type', path, 'is text', 'resolve it first');
-    return format(UnixPath.canonize(path), readFlag(options, 'slashes'), stateOf(this));
+    return format(UnixPath.canonize(path), options, stateOf(this));
   }
 
   /** Text for a message: shortened by `cwd` or `home`, with control characters escaped. Refuses no text or path. */

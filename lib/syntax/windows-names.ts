@@ -1,5 +1,6 @@
 import { type PathErrorCode, refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
+import { isAbsolute } from '../text/canonical.js';
 
 /** With `\` and the control characters, what no name may hold. */
 export const FORBIDDEN_PRINTABLE = ':*?"<>|';
@@ -73,16 +74,18 @@ export function checkWritable(names: string, input: string, wildcards?: Wildcard
 }
 
 /** Refuses a name that Windows would take for a device or for another name. */
-export function checkNotReserved(names: string, input: string, fix: string): void {
+export function checkNotReserved(names: string, input: string): void {
   const device = names.search(DEVICE);
   const index = device >= 0 ? device : names.search(TRAILING_DOT_OR_SPACE);
   if (index < 0) return;
   const cause = device >= 0 ? 'takes for a device' : 'would strip of its final dot or space';
   const problem = `has the name ${quoteNameAt(names, index)}, which Windows ${cause}`;
-  refuse('reserved-name', input, problem, fix);
+  refuse('reserved-name', input, problem, isAbsolute(input) ? 'rename it, or pass { verbatim: true }' : 'rename it');
 }
 
-/** Both checks of a path being written. `fix` is the advice for a reserved name. */
-export function checkLegal(names: string, input: string, fix: string, wildcards?: Wildcards): void {
-  if (!isPlainlyLegal(names)) checkNotReserved(checkWritable(names, input, wildcards), input, fix);
+/** Both checks of the names of a path being written. After the verbatim prefix `\\?\`, no name is reserved. */
+export function checkLegal(names: string, path: string, verbatim: boolean, wildcards?: Wildcards): void {
+  if (isPlainlyLegal(names)) return;
+  checkWritable(names, path, wildcards);
+  if (!verbatim) checkNotReserved(names, path);
 }

@@ -73,6 +73,7 @@ export function fromWindows(value: unknown, options: unknown): string {
 
 /** The root in Windows syntax, and the unchecked names with `/` between them. */
 export function splitRoot(text: string, verbatim: boolean, unc: boolean): [root: string, names: string] {
+  if (verbatim) checkAbsolute(text, 'call makeAbsolute first');
   if (!isAbsolute(text)) return ['', text];
   const volume = volumeOf(text)?.toLowerCase();
   if (volume !== undefined) return [verbatim ? `\\\\?\\${volume}` : volume, text.slice('/c:'.length) || '/'];
@@ -84,10 +85,8 @@ export function splitRoot(text: string, verbatim: boolean, unc: boolean): [root:
 }
 
 export function writeWindows(text: string, verbatim: boolean, unc: boolean): string {
-  if (verbatim) checkAbsolute(text, 'call makeAbsolute first');
   const [root, names] = splitRoot(text, verbatim, unc);
-  if (verbatim) checkWritable(names, text);
-  else checkLegal(names, text, root === '' ? 'rename it' : 'rename it, or pass { verbatim: true }');
+  checkLegal(names, text, verbatim);
   return checkLength(root + toBackslashes(names));
 }
 

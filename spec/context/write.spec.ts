@@ -1,10 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { win32 } from 'node:path';
 import { unix, windows } from '../support/contexts.js';
 import { absolutePath, law, sharePath, volumePath, wildText } from '../support/laws.js';
 import { P, table } from '../support/table.js';
 
 const slashes = { slashes: true };
+const verbatim = { verbatim: true };
 
 describe('PathContext.format', () => {
   table('examples', (context, path, options) => context.format(path, options), [
@@ -20,6 +22,33 @@ describe('PathContext.format', () => {
     [unix(), P('/c:/a\\b'), slashes, '/c:/a\\b'],
     [unix(), '/a', '!wrong-type'],
   ]);
+
+  table('verbatim', (context, text, options) => context.format(P(text), { ...verbatim, ...options }), [
+    [windows(), '/c:/src/aux.c', '\\\\?\\C:\\src\\aux.c'],
+    [windows(), '/c:', '\\\\?\\C:\\'],
+    [windows({ cwd: '//nas/code' }), '/unc:/nas/code/a.', '\\\\?\\UNC\\nas\\code\\a.'],
+    [windows(), '/unc:/nas/code/a', '!unc'],
+    [windows(), '/c:/a|b', '!forbidden-character'],
+    [windows(), '/c:/*', '!forbidden-character'],
+    [windows({ wildcards: true }), '/c:/*/nul', '\\\\?\\C:\\*\\nul'],
+    [windows({ wildcards: true, unc: true }), '/unc:/nas/*', '!forbidden-character'],
+    [windows(), 'a', '!not-absolute'],
+    [windows(), '/a', '!no-volume'],
+    [windows(), '/c:/a', slashes, '!wrong-type'],
+    [windows(), '/c:/a', { verbatim: 1 }, '!wrong-type'],
+    [unix(), '/src/aux.c', '/src/aux.c'],
+    [unix(), 'a', 'a'],
+    [unix(), '/a', slashes, '!wrong-type'],
+  ]);
+
+  const reserved = fc.constantFrom('a', 'aux.c', 'NUL', 'a.', 'a ');
+
+  law("verbatim is node's namespaced path, and reads back", fc.oneof(volumePath, sharePath), reserved, (top, name) => {
+    const [context, p] = [windows({ unc: true }), top.join(name)];
+    const text = context.format(p, verbatim);
+    expect(text).to.equal(win32.toNamespacedPath(win32.join(context.format(top), name)));
+    expect(context.parse(text)).to.deep.equal(p);
+  });
 
   law('resolve reads it back', fc.oneof(volumePath, sharePath), absolutePath, fc.boolean(), (p, q, slashes) => {
     const context = windows({ unc: true });
