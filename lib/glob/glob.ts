@@ -83,7 +83,7 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
         fits: chooseMatcher(each, matching, input),
       })),
     );
-    return placeAll(alternatives, excludes, base, foldOf(ignoreCase, false));
+    return placeAll(alternatives, excludes, base, foldOf(ignoreCase, ignoreUnicodeForm));
   }
 
   const listed = listOf(patterns);

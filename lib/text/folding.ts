@@ -24,7 +24,11 @@ function toForm(text: string, form: 'NFC' | 'NFD'): string {
 
 const foldCase: Fold = (text) => {
   const lower = text.toLowerCase();
-  return NON_ASCII.test(lower) ? lower.replace(nonAsciiLowerCase(), uniteVariants) : lower;
+  if (!NON_ASCII.test(lower)) return lower;
+  // `İ` stays as it is, since its lower case is two characters: `i` and U+0307.
+  return text.includes('İ')
+    ? text.split('İ').map(foldCase).join('İ')
+    : lower.replace(nonAsciiLowerCase(), uniteVariants);
 };
 const foldForm: Fold = (text) => toForm(text, 'NFD');
 /** Unites the same spellings as `ignoreUnicodeForm`, but so that an accented letter is one character. */

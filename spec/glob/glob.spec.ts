@@ -24,6 +24,8 @@ describe('glob', () => {
     ['*.TS', 'a.ts', false],
     ['*.TS', 'a.ts', { ignoreCase: true }, true],
     ['*.TS', 'a.ts', { nocase: true }, true],
+    ['*', '/i\u0307/a', { base: '/İ', ignoreCase: true }, false],
+    ['*', '/i\u0307/a', { base: '/İ', ignoreCase: true, ignoreUnicodeForm: true }, true],
     ['a\\*', 'a*', true],
     ['a\\*', 'ab', false],
     [['*.ts', '!*.d.ts'], 'a.ts', true],

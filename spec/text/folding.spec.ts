@@ -19,6 +19,10 @@ describe('comparison options', () => {
     ['\u{10400}', '\u{10428}', ignoreCase, true],
     ['ı', 'I', ignoreCase, false],
     ['İ', 'i', ignoreCase, false],
+    ['İ', 'i\u0307', ignoreCase, false],
+    ['İ', 'I\u0307', ignoreCase, false],
+    ['ΣİAΣ', 'ςİaσ', ignoreCase, true],
+    ['İ', 'i\u0307', ignoreBoth, true],
     ['ß', 'SS', ignoreCase, false],
     ['caf\u00e9', 'cafe\u0301', undefined, false],
     ['caf\u00e9', 'cafe\u0301', ignoreCase, false],
@@ -30,7 +34,8 @@ describe('comparison options', () => {
 
   table('relativeTo', (text, base, options) => P(text).relativeTo(base, options), [
     ['/c:/İx/Notes.txt', '/c:/İX', ignoreCase, 'Notes.txt'],
-    ['/İİ/A/B', '/i\u0307i\u0307/c', ignoreCase, '../A/B'],
+    ['/İİ/A/B', '/i\u0307i\u0307/c', ignoreCase, '../../İİ/A/B'],
+    ['/İİ/A/B', '/i\u0307i\u0307/c', ignoreBoth, '../A/B'],
     ['/A', '/a/b', ignoreCase, '..'],
     ['/A/B', '/', ignoreCase, 'A/B'],
     ['/\u00e9/\u00e9', '/e\u0301', ignoreForm, '\u00e9'],
@@ -57,6 +62,11 @@ describe('comparison options', () => {
   law('folding case is folding each character', fc.oneof(awkward, fc.string()), (text) => {
     const fold = foldOf(true, false);
     expect(fold(text)).to.equal([...text].map((character) => fold(`é${character}`).slice(1)).join(''));
+  });
+
+  it('folding case gives one character for each', () => {
+    const characters = Array.from({ length: 0x1f000 }, (_, code) => String.fromCodePoint(code));
+    expect(characters.filter((each) => [...foldOf(true, false)(each)].length !== 1)).to.deep.equal([]);
   });
 
   law(

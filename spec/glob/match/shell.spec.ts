@@ -81,9 +81,9 @@ describe("a shell's syntax in a glob", () => {
     const differing = [...families.values()].flatMap((family) =>
       family.filter((a) => family.some((b) => matches(escapeGlob(a), b, options) !== P(a).equals(P(b), options))),
     );
-    // The last six are one letter in pairs since Unicode 15.1.
-    const named = ['İ', 'i\u0307', '\u0390', '\u1fd3', '\u03b0', '\u1fe3', 'ﬅ', 'ﬆ'];
+    // These are one letter in pairs since Unicode 15.1.
+    const named = ['\u0390', '\u1fd3', '\u03b0', '\u1fe3', 'ﬅ', 'ﬆ'];
     expect(named).to.include.members(differing);
-    expect(differing).to.include('İ');
+    expect(families.get('i\u0307')).to.have.members(['İ', 'i\u0307']);
   });
 });
