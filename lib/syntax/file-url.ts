@@ -129,15 +129,31 @@ function encode(text: string): string {
   return encodeURI(text).replace(ALSO_ESCAPED, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
+/** Asks only for `href`: React Native's `URL` gives no `hostname` of a file, and older ones have no `canParse`. */
+function keepsHost(host: string): boolean {
+  try {
+    return new URL(`file://${host}/a`).href.startsWith(`file://${host}/`);
+  } catch {
+    return false;
+  }
+}
+
 // A URL drops the host `localhost` and rewrites or refuses others. `file:////server` is no way out: Chromium and Deno
 // fold it into a local path.
 function shareHref(server: string, rest: string, text: string): string {
-  const href = `file://${encode(server + rest)}`;
   const host = server.toLowerCase();
   if (host === 'localhost') {
     refuse('invalid-url', text, 'is on the server localhost, which a URL drops', 'name the server 127.0.0.1');
   }
-  if (PLAIN_HOST.test(server) && URL.canParse(href) && new URL(href).hostname === host) return href;
+  if (PLAIN_HOST.test(server) && keepsHost(host)) return `file://${host}${encode(rest)}`;
+  if (!keepsHost('server')) {
+    refuse(
+      'invalid-url',
+      text,
+      "is on a share, but this runtime's URL keeps no server",
+      'write it with toWindows instead',
+    );
+  }
   const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
   refuse('invalid-url', text, 'has a server name that no URL keeps', fix);
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { UnixPath } from '../../lib/index.js';
 import { absolutePath, law, sharePath, volumePath } from '../support/laws.js';
-import { outcome, P, table } from '../support/table.js';
+import { errorOf, outcome, P, table } from '../support/table.js';
 
 const unc = { unc: true };
 
@@ -134,6 +134,35 @@ describe('toFileURL with trailingSlash', () => {
 
   law('it is the base of what lies below', fc.oneof(volumePath, sharePath), (p) => {
     expect(UnixPath.fromFileURL(new URL('x', p.toFileURL(options)), options)).to.deep.equal(p.join('x'));
+  });
+});
+
+describe('toFileURL of a share, where URL is not as in Node', () => {
+  const StandardURL = URL;
+  afterEach(() => (globalThis.URL = StandardURL));
+  const hrefOf = (text) => UnixPath.from(text).toFileURL(unc).href;
+
+  it('names the share where URL has only href, as in React Native', () => {
+    globalThis.URL = function (href) {
+      return { href, hostname: '' };
+    };
+    expect(hrefOf('/unc:/NAS/docs/a b')).to.equal('file://nas/docs/a%20b');
+  });
+
+  it('answers as ever where URL has no canParse, as in Safari 16', () => {
+    globalThis.URL = function (href) {
+      return new StandardURL(href);
+    };
+    expect(hrefOf('/unc:/nas/docs')).to.equal('file://nas/docs');
+    expect(errorOf(() => hrefOf('/unc:/1.2.3.4.5/docs')).message).to.contain('server name');
+  });
+
+  it('blames the runtime where URL drops the host, as in Firefox', () => {
+    globalThis.URL = function (href) {
+      return new StandardURL(href.replace(/^file:\/\/[^/]*/, 'file://'));
+    };
+    const { code, message } = errorOf(() => hrefOf('/unc:/nas/docs'));
+    expect([code, message.includes('runtime'), hrefOf('/c:/a')]).to.deep.equal(['invalid-url', true, 'file:///c:/a']);
   });
 });
 
