@@ -1,16 +1,18 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import ignore from 'ignore';
 import { readdirSync, readFileSync } from 'node:fs';
 import { escapeGlob, glob } from '../lib/glob.js';
 import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
 import { unix, windows } from './support/contexts.js';
 import { law, wildText } from './support/laws.js';
-import { errorOf, P, withProcess } from './support/table.js';
+import { errorOf, P, table, withProcess } from './support/table.js';
 
 const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = UnixPath;
 const unc = { unc: true };
 const wildcards = true;
 const expand = { expand: true };
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 // Each row: a call that is refused, the fix that its message names, and the same call after following that fix.
 // prettier-ignore
@@ -23,7 +25,7 @@ const rows = [
   [() => P(new URL('file:///a')), 'read a URL with fromFileURL', () => fromFileURL(new URL('file:///a'))],
   [() => new UnixPath('a'), 'use UnixPath.from, fromWindows, fromHybrid or fromArcs', () => UnixPath.from('a')],
   [() => UnixPath.fromArcs('a'), 'pass an array or another iterable', () => UnixPath.fromArcs(['a'])],
-  [() => UnixPath.fromArcs(['a/b']), 'split it, or use join', () => UnixPath.fromArcs(['a', 'b']).join('a/b')],
+  [() => UnixPath.fromArcs(['a/b']), 'split it, use join, or replace the "/" if it is part of a name', () => UnixPath.fromArcs(['a', 'b']).join('a/b')],
   [() => UnixPath.fromArcs(['a', '']), 'leave it out', () => UnixPath.fromArcs(['a'])],
   [() => UnixPath.fromArcs([], true), 'pass { absolute }', () => UnixPath.fromArcs([], { absolute: true })],
   [() => UnixPath.fromArcs([], { absolute: 1 }), 'pass true or false', () => UnixPath.fromArcs([], { absolute: true })],
@@ -34,7 +36,7 @@ const rows = [
   [() => P('a').edit(async () => {}), 'await what it needs first, and edit synchronously', () => P('a').edit(() => {})],
   [() => P('a').slice('1'), 'pass a number', () => P('a').slice(1)],
   [() => P('/a').toSpecifier(), 'call relativeTo first', () => P('/a').relativeTo('/b').toSpecifier()],
-  [() => P('a').join('/b'), 'pass a relative path', () => P('a').join('b')],
+  [() => P('a').join('/b'), 'pass a relative path, or put "." before it to append it all the same', () => P('a').join('./b')],
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
@@ -95,6 +97,7 @@ const rows = [
   [() => fromUserInput('/a\\ b\\'), 'remove the last backslash', () => fromUserInput('/a\\ b')],
   [() => fromUserInput('a\\ b'), 'remove it if it is an escape, or write "/" for it', () => ['a b', 'a/ b'].map(fromUserInput)],
   [() => fromUserInput('"\\303\\251"'), 'run git with -z, which leaves names as they are', () => fromUserInput('é')],
+  [() => fromUserInput(utf16('a').toString()), 'decode it as UTF-16, with TextDecoder', () => fromUserInput(new TextDecoder('utf-16').decode(utf16('a')))],
   [() => fromUserInput('Jos\ufffd'), 'read the text in its real encoding', () => fromUserInput('José')],
   [() => withProcess({}, () => fromUserInput('~')), 'pass { home }', () => withProcess({}, () => fromUserInput('~', { home: '/h' }))],
   [() => withProcess({}, UnixPath.cwd), 'use an absolute path instead', () => withProcess({}, () => P('/a'))],
@@ -122,7 +125,7 @@ const rows = [
   [() => P('/c:').startsWith('C:\\*', windows()), /wildcards: true }$/, () => P('/c:').startsWith('C:\\*', windows({ wildcards }))],
   [() => windows(unc).resolve('//nas/*'), 'remove or replace it', () => windows(unc).resolve('//nas/a')],
   [() => windows(unc).format(P('/unc:/nas/*')), 'rename it', () => windows(unc).format(P('/unc:/nas/a'))],
-  [() => windows().parse('\\a'), 'start it with one', () => windows().parse('C:\\a')],
+  [() => windows().parse('\\a'), 'use resolve to take the current one', () => windows().resolve('\\a')],
   [() => windows().parse('c:'), 'put a separator after the colon', () => windows().parse('c:\\')],
   [() => unix().resolve('https://a/b'), 'pass a path or a file URL', () => unix().resolve('file:///b')],
   [() => unix(unc).resolve('file://nas/a'), 'use its mounted path', () => unix().resolve('/mnt/a')],
@@ -134,7 +137,7 @@ const rows = [
   [() => glob('C:\\a\\*'), 'write its separators as "/"', () => glob('C:/a/*')],
   [() => glob('src\\data\\*'), 'write its separators as "/"', () => glob('src/data/*')],
   [() => glob(`${'*a'.repeat(2000)}@(b|c)`)(`${'a'.repeat(6000)}b`), 'use a simpler pattern', () => glob('*a@(b|c)')(`${'a'.repeat(6000)}b`)],
-  [() => glob('*', { ignore: '!a' }), 'remove the "!", or escape it as "\\!"', () => glob('*', { ignore: ['a', '\\!a'] })],
+  [() => glob('*', { ignore: '!a' }), 'match such a list with the "ignore" package', () => ignore().add('!a')],
   [() => glob('*', { cwd: '/a' }), /^use base, /, () => glob('*', { base: '/a' })],
   [() => glob('a'.repeat(33_000)), 'use a shorter pattern', () => glob('a')],
   [() => glob('{a,b}'.repeat(20)), 'use a wildcard or a class in place of some braces', () => glob('[ab]'.repeat(20))],
@@ -184,4 +187,34 @@ describe('the fix that a message names', () => {
       if (next) expect(fixOf(next)).not.to.contain(name);
     }
   });
+});
+
+describe('advice leads to what was meant', () => {
+  it('for a file that is to be included again', () => {
+    expect(ignore().add(['gen/**', '!gen/keep.js']).filter(['gen/a.js', 'gen/keep.js'])).to.deep.equal(['gen/keep.js']);
+  });
+
+  it("for a URL's path that is to be appended", () => {
+    const site = P('/site');
+    for (const join of [(part) => site.join(part), (part) => site.join('.', part), (part) => site.joinWithin(part)]) {
+      expect(fixOf(errorOf(() => join('/js/a.js')))).to.contain('put "." before it');
+      expect(join('./js/a.js').canonical).to.equal('/site/js/a.js');
+    }
+    const { issues } = pathSchema({ kind: 'relative' })['~standard'].validate('/js/a.js');
+    expect(fixOf(issues[0])).to.equal('pass a relative path');
+  });
+
+  const blamesEncoding = (text) =>
+    [fromUserInput, windows().resolve].map((read) => errorOf(() => read(text)).message.includes('UTF-16'));
+  const lines = utf16('C:\\a.txt\r\n日本\r\nC:\\b.txt\r\n').toString().split('\n').slice(0, -1);
+
+  table('for text from a UTF-16 file', blamesEncoding, [
+    ...lines.map((line) => [line, [true, true]]),
+    [utf16('a').toString('latin1'), [true, true]],
+    [utf16('a').swap16().toString(), [true, true]],
+    [Buffer.from('ab', 'utf16le').toString(), [true, true]],
+    ['C:\\a\0', [false, false]],
+    ['C:\\a\0\0\0', [false, false]],
+    ['./a\0./b\0', [false, false]],
+  ]);
 });

@@ -4,6 +4,10 @@ import { peek } from './reflect.js';
 /** In UTF-16 units: twice Windows' own limit. */
 export const MAX_LENGTH = 65_536;
 
+// PowerShell's `>` writes UTF-16. Read as UTF-8 or Latin-1, it starts with the remains of its byte-order mark, and has
+// a NUL beside each ASCII character.
+const MISREAD_UTF_16 = /^(?:\ufffd\ufffd|ÿþ|þÿ)|\0[^\0]\0|\r\0/;
+
 export function refuseTooLong(input: unknown): never {
   refuse('too-long', input, `is over ${MAX_LENGTH} characters long`, 'use a shorter path');
 }
@@ -19,7 +23,11 @@ export function checkString(value: unknown): string {
 
 export function checkNoNul(text: string): string {
   const index = text.indexOf('\0');
-  return index < 0 ? text : refuse('nul', text, `has a NUL character at index ${index}`, 'remove it');
+  if (index < 0) return text;
+  if (MISREAD_UTF_16.test(text)) {
+    refuse('nul', text, 'looks like UTF-16 that was read in another encoding', 'decode it as UTF-16, with TextDecoder');
+  }
+  refuse('nul', text, `has a NUL character at index ${index}`, 'remove it');
 }
 
 /** What a path must be in every syntax: a string within the limit, not empty, without NUL. */

@@ -36,13 +36,13 @@ export function resolve(parsed: ParsedInput, state: ContextState, from?: ParsedI
   return joinAbove(top, isRooted ? top : directory, relativePart);
 }
 
-function refuseNoVolume(input: string): never {
-  refuse('no-volume', input, 'is on no Windows volume', 'start it with one');
+function refuseNoVolume(input: string, fix: string): never {
+  refuse('no-volume', input, 'is on no Windows volume', fix);
 }
 
 /** The path that an input spells by itself, which may be relative. Refuses `\a` and `c:a`, which spell only half. */
 export function parse({ root, isRooted, relativePart, input }: ParsedInput): string {
-  if (root === '') return isRooted ? refuseNoVolume(input) : relativePart;
+  if (root === '') return isRooted ? refuseNoVolume(input, 'use resolve to take the current one') : relativePart;
   return isRooted ? joinAbove(root, root, relativePart) : refuseDriveRelative(input);
 }
 
@@ -51,7 +51,7 @@ export function readDirectory(value: unknown, isWindows: boolean, wildcards: boo
   const state = { isWindows, cwd: undefined, home: undefined, unc: true, wildcards };
   const parsed = readInput(value, state);
   if (parsed.root !== '') return resolve(parsed, state);
-  if (parsed.isRooted) refuseNoVolume(parsed.input);
+  if (parsed.isRooted) refuseNoVolume(parsed.input, 'start it with one');
   refuse('not-absolute', parsed.input, 'is not an absolute path', 'pass one that starts at the root');
 }
 

@@ -31,7 +31,13 @@ function collectArcs(input: unknown, room: number): string[] {
   let length = -1;
   for (const value of checkIterable(input)) {
     const arc = checkNoNul(checkString(value));
-    if (arc.includes('/')) refuse('invalid-name', arc, 'is an arc that holds "/"', 'split it, or use join');
+    if (arc.includes('/'))
+      refuse(
+        'invalid-name',
+        arc,
+        'is an arc that holds "/"',
+        'split it, use join, or replace the "/" if it is part of a name',
+      );
     length += arc.length + 1;
     if (length > room) refuseTooLong(input);
     arcs.push(arc);

@@ -17,10 +17,14 @@ export function append(directory: string, part: string): string {
   return checkLength(directory === '/' ? '/' + part : directory + '/' + part);
 }
 
+function checkPart(part: string): string {
+  return checkRelative(part, 'pass a relative path, or put "." before it to append it all the same');
+}
+
 // Folding all the parts first keeps the work linear however often they go down and up again. Any `..` left comes first.
 function foldParts(parts: readonly string[]): string[] {
   const arcs: string[] = [];
-  for (const arc of parts.flatMap((part) => checkRelative(part).split('/'))) {
+  for (const arc of parts.flatMap((part) => checkPart(part).split('/'))) {
     if (arc === '..' && (arcs.at(-1) ?? '..') !== '..') arcs.pop();
     else if (arc !== '.') arcs.push(arc);
   }
@@ -57,7 +61,7 @@ export function joinAbove(floor: string, base: string, part: string): string {
 /** `join` of one part, which is canonical and so needs no folding. */
 export function joinOne(base: string, part: string): string {
   if (descends(part)) return append(base, part);
-  const steps = countClimbs(checkRelative(part));
+  const steps = countClimbs(checkPart(part));
   const [directory, left] = climb(base, steps, '/');
   return left === 0 ? append(directory, part.slice(steps * '../'.length) || '.') : joinClimbing(base, [part]);
 }
