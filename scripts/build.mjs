@@ -5,7 +5,8 @@ import { dirname, relative } from 'node:path';
 import { build } from 'rolldown';
 import { emitDeclarations } from './declarations.mjs';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const readJSON = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const { dependencies } = readJSON('package.json');
 const packageTypes = { esm: 'module', cjs: 'commonjs' };
 
 function write(file, text) {
@@ -26,8 +27,11 @@ const withoutTestVariable = {
     }),
   },
 };
-const NOTICE =
-  '/*! Holds minimatch and @isaacs/nonrecursive-glob-match, by Isaac Z. Schlueter: https://blueoakcouncil.org/license/1.0.0 */';
+// No audit tool sees a package that is built in, so the notice names the versions.
+const builtIn = ['minimatch', '@isaacs/nonrecursive-glob-match'].map(
+  (name) => `${name}@${readJSON(`node_modules/${name}/package.json`).version}`,
+);
+const NOTICE = `/*! Holds ${builtIn.join(' and ')}, by Isaac Z. Schlueter: https://blueoakcouncil.org/license/1.0.0 */`;
 
 // webpack takes a computed key such as [Symbol.iterator] for a side effect, and keeps a class that has one, used or
 // not. A call marked as pure it may drop. No line moves, so the source map stays as it is.

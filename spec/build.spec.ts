@@ -29,6 +29,14 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
       expect(readFileSync(join(folder, 'glob.js'), 'utf8')).to.contain('https://blueoakcouncil.org/license/1.0.0');
     });
 
+    it('names the locked version of each package that is built into it', () => {
+      const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+      const code = readFileSync(join(folder, 'glob.js'), 'utf8');
+      const places = new Set(Array.from(code.matchAll(/^\/\/ (node_modules.*?)\/dist\//gm), ([, place]) => place));
+      const versions = [...places].map((place) => `${place.split('node_modules/').at(-1)}@${packages[place].version}`);
+      expect(/Holds (.*), by/.exec(code)[1].split(' and ')).to.have.members(versions);
+    });
+
     it('has maps that lead to the source', () => {
       const maps = files.filter((file) => file.endsWith('.map'));
       expect(maps).to.include.members([join(folder, 'core.js.map'), join(folder, 'path/unix-path.d.ts.map')]);
