@@ -38,6 +38,14 @@ const [withBlocks, withoutBlocks] = [true, false].map((isSupported) =>
 assert.ok(withBlocks === withoutBlocks, 'the package or one of its dependencies has a static class block');
 console.log('ok: no static class block');
 
+// esbuild also rewrites whatever syntax a target lacks.
+const target = ['safari16.4', 'chrome93', 'firefox92'];
+assert.ok(
+  bundle(withEverything, join(scratch, 'tarball'), { target }) === withBlocks,
+  `some syntax is too new for ${target.join(', ')}`,
+);
+console.log('ok: no syntax that the oldest browsers of the README lack');
+
 const bundleOf = (name) => bundle(`export { ${name} } from 'unix-path';`, join(scratch, 'tarball'));
 assert.doesNotMatch(bundleOf('PathContext'), /deleteUnder|~standard/, 'a bundle of PathContext holds other exports');
 assert.doesNotMatch(bundleOf('PathSet'), /getOrInsert|splitList/, 'a bundle of PathSet holds other exports');
