@@ -1,6 +1,7 @@
-// A compiled glob beside a compiled Minimatch, on patterns of several shapes.
+// A compiled glob beside a compiled Minimatch and picomatch, on patterns of several shapes.
 import { Minimatch } from 'minimatch';
 import assert from 'node:assert';
+import picomatch from 'picomatch';
 import { UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
 import { flat, listing } from './listing.mjs';
@@ -38,13 +39,22 @@ for (const [title, list] of [...patterns.map((each) => [`\`${each}\``, [each]]),
   const theirs = list.length === 1 ? (i) => only.match(texts[i]) : (i) => compiled.some((each) => each.match(texts[i]));
   // The one difference allowed: our `dir/**` also matches a file named `dir`.
   texts.forEach((text, i) => assert.equal(ours(i), theirs(i) || compiled.some((each) => each.match(`${text}/`)), text));
-  const [time, other] = await timePerCall(texts.length, [ours, theirs]);
-  rows.push([title, `${((100 * paths.filter(matches).length) / paths.length).toFixed(0)}%`, time, other / time]);
+  const isMatch = picomatch(list.length === 1 ? list[0] : list);
+  const fastest = (i) => isMatch(texts[i]);
+  texts.forEach((text, i) => assert.equal(ours(i), fastest(i), text));
+  const [time, ...others] = await timePerCall(texts.length, [ours, theirs, fastest]);
+  const share = `${((100 * paths.filter(matches).length) / paths.length).toFixed(0)}%`;
+  rows.push([title, share, time, ...others.map((other) => other / time)]);
 }
-rows.push(['geometric mean', '-', ...[2, 3].map((column) => geometricMean(rows.map((row) => row[column])))]);
+rows.push(['geometric mean', '-', ...[2, 3, 4].map((column) => geometricMean(rows.map((row) => row[column])))]);
 
 printTable(
   'Globs. Their time over ours: above 1x, we are faster',
-  ['Pattern', 'Paths that match', 'unix-path', 'Minimatch'],
-  rows.map(([title, share, time, ratio]) => [title, share, `${time.toFixed(0)} ns`, `${ratio.toFixed(2)}x`]),
+  ['Pattern', 'Paths that match', 'unix-path', 'Minimatch', 'picomatch'],
+  rows.map(([title, share, time, ...ratios]) => [
+    title,
+    share,
+    `${time.toFixed(0)} ns`,
+    ...ratios.map((ratio) => `${ratio.toFixed(2)}x`),
+  ]),
 );
