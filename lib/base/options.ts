@@ -1,4 +1,4 @@
-/** Options of every Windows, native, hybrid and URL conversion. */
+/** Options of the Windows, native, hybrid and URL conversions. */
 export interface UncOptions {
   /** Allows network shares: `\\server\share\a` is `/unc:/server/share/a`. Off, as opening one reaches the network. */
   readonly unc?: boolean | undefined;

@@ -67,7 +67,7 @@ function absolute(text: string): AbsolutePath {
 }
 
 /**
- * An immutable description of where a program runs. Here a string always means the platform's syntax, so code that
+ * An immutable description of where a program runs. Its methods read a string in the platform's syntax, so code that
  * takes a context can be tested for Windows anywhere. It does no I/O, and serves as the options of any comparison.
  * Its methods work when taken off it: `const { resolve, format } = context`.
  *
@@ -142,7 +142,10 @@ export class PathContext {
 
   /**
    * The path that the input spells, without looking at a current directory: relative input stays relative.
-   * Laws: `parse(format(p))` equals `p`, and `resolve(parse(x))` equals `resolve(x)`.
+   * A final `/`, a leading `./` and `a/..` are gone once text is a path, so test the text for them first. A glob
+   * pattern is no path: give it to `glob` as it is.
+   * Laws: `parse(format(p))` equals `p`, unless `p` starts with the name `file:`. `resolve(parse(x))` equals
+   * `resolve(x)`.
    * @example root.joinWithin(context.parse(entry))
    * @throws {PathError} as `resolve` does, and on Windows for `\a`, `c:a` and `c:`.
    */

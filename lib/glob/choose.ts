@@ -14,7 +14,7 @@ const WRITTEN_CLIMB = /[(|/]\.\.[)|/]/;
 
 /** Adds the two rules that hold in either syntax. */
 function withSharedRules(matches: Matcher, pattern: string, ignoreCase: boolean): Matcher {
-  // A pattern matches its own text, so that a path such as `app/[...slug]/page.tsx` can be pasted in. An escape, as in
+  // A pattern matches its own text, so that a path such as `notes [1-3].md` can be pasted in. An escape, as in
   // `a\*`, shows that it was written as a pattern, and then it does not.
   const fold = foldOf(ignoreCase, false);
   const ownText = ESCAPED_SYNTAX.test(pattern) ? undefined : fold(pattern);

@@ -55,9 +55,9 @@ function withoutNegations(input: string): string {
 }
 
 /**
- * Compiles patterns into a predicate for `filter`, with the same results on every platform. A path matches if its
- * whole canonical text fits any pattern and no `!pattern`. The syntax and the answers are those of bash with
- * `extglob` and `globstar`. Patterns are trusted input: one in the syntax of regular expressions can be very slow.
+ * Compiles patterns into a predicate for `filter`. A path matches if its whole canonical text fits any pattern and no
+ * `!pattern`. The syntax is that of bash with `extglob` and `globstar`, with `/` as the separator on every platform.
+ * Patterns are trusted input: one in the syntax of regular expressions can be very slow.
  * @example paths.filter(glob(['src/*.ts', '!src/*.d.ts'], { base: projectRoot }))
  * @throws {PathError} for a pattern that is malformed, has `\` for a separator, or is too long or complex.
  */

@@ -1,4 +1,4 @@
-// The public types of the class. `UnixPath` is a union, so that `isAbsolute()` narrows in both branches.
+// The public types of the class. `UnixPath` is a union, as TypeScript narrows the `else` of `isAbsolute()` only then.
 import type { UncOptions } from '../base/options.js';
 import { PathClass } from './unix-path.js';
 

@@ -139,7 +139,7 @@ class UnixPath {
   }
 
   /**
-   * Reads a `file:` URL, the same on every platform. Ignores a query or fragment.
+   * Reads a `file:` URL, ignoring a query or fragment. Prefer its text: Firefox's `URL` drops the server of a share.
    * @throws {PathError} for another scheme, a bad escape, an escaped `/`, or a host without `{ unc: true }`.
    */
   static fromFileURL(this: void, url: URL | string): AbsolutePath;
@@ -475,8 +475,9 @@ class UnixPath {
   }
 
   /**
-   * The `file:` URL, the same on every platform. `trailingSlash` ends it in `/`, as the base of another URL needs.
-   * @throws {PathError} for a relative path, a name that no URL can hold, or a share without `{ unc: true }`.
+   * The `file:` URL. `trailingSlash` ends it in `/`, as the base of another URL needs.
+   * @throws {PathError} for a relative path, a name that no URL can hold, or a share: without `{ unc: true }`, or where
+   * `URL` keeps no server, as in Firefox.
    */
   toFileURL(options?: UncOptions & { readonly trailingSlash?: boolean | undefined }): URL {
     return toFileURL(UnixPath.#textOf(this), options);
@@ -494,7 +495,7 @@ class UnixPath {
 
   /**
    * Whether `other` is a path with the same arcs. `===` will not do: it compares identity, and even `p.dir === p.dir`
-   * can be false. Never throws: anything but a path, such as a string, gives `false`.
+   * can be false. Anything but a path, such as a string, gives `false` and no error.
    */
   equals(other: AnyPath | null | undefined, options?: CompareOptions): boolean {
     if (!UnixPath.isUnixPath(other)) return false;

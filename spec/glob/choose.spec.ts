@@ -1,5 +1,7 @@
+import { expect } from 'chai';
 import { glob } from '../../lib/glob.js';
-import { table } from '../support/table.js';
+import { law, pathOf, textOf } from '../support/laws.js';
+import { outcome, table } from '../support/table.js';
 
 describe('choosing a matcher', () => {
   table('the rules of either syntax', (pattern, text, options) => glob(pattern, options)(text), [
@@ -11,4 +13,11 @@ describe('choosing a matcher', () => {
     ['(?:.)?./a', '../a', false],
     ['@(..|b)/a', '../a', true],
   ]);
+
+  const name = textOf(...'*?[]()!+@|"^-.:a1 ', '[1-3]', '@(a|b)').filter((text) => /[^.]/.test(text));
+  const path = pathOf(name).filter(({ canonical }) => !/^!|\*\*/.test(canonical));
+
+  law('a path without a backslash, two stars, braces or a leading ! matches itself, or is refused', path, (p) => {
+    expect(outcome(() => glob(p.canonical)(p))).to.be.oneOf([true, '!invalid-name']);
+  });
 });
