@@ -54,6 +54,8 @@ describe('the recipe for a program on PATH', () => {
     ['npm', '/c:/node/npm.CMD'],
     ['npm.cmd', '/c:/node/npm.cmd'],
     ['npm.exe', undefined],
+    // A copy of the environment, such as a worker's, keeps the case that Windows gave the name.
+    ['npm.cmd', { PATH: undefined, Path: PATH }, '/c:/node/npm.cmd'],
     ['npm', { PATHEXT: '.EXE' }, undefined],
     ['npm', { PATHEXT: '' }, '/c:/node/npm.CMD'],
     ['npm.cmd', { PATHEXT: '.EXE' }, '/c:/node/npm.cmd'],
