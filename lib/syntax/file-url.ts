@@ -147,12 +147,8 @@ function shareHref(server: string, rest: string, text: string): string {
   }
   if (PLAIN_HOST.test(server) && keepsHost(host)) return `file://${host}${encode(rest)}`;
   if (!keepsHost('server')) {
-    refuse(
-      'invalid-url',
-      text,
-      "is on a share, but this runtime's URL keeps no server",
-      'write it with toWindows instead',
-    );
+    const problem = "is on a share, but this runtime's URL keeps no server";
+    refuse('invalid-url', text, problem, 'write it with toWindows instead');
   }
   const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
   refuse('invalid-url', text, 'has a server name that no URL keeps', fix);

@@ -31,13 +31,10 @@ function collectArcs(input: unknown, room: number): string[] {
   let length = -1;
   for (const value of checkIterable(input)) {
     const arc = checkNoNul(checkString(value));
-    if (arc.includes('/'))
-      refuse(
-        'invalid-name',
-        arc,
-        'is an arc that holds "/"',
-        'split it, use join, or replace the "/" if it is part of a name',
-      );
+    if (arc.includes('/')) {
+      const fix = 'split it, use join, or replace the "/" if it is part of a name';
+      refuse('invalid-name', arc, 'is an arc that holds "/"', fix);
+    }
     length += arc.length + 1;
     if (length > room) refuseTooLong(input);
     arcs.push(arc);
