@@ -44,5 +44,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
 };
 
 export function isRegExpSyntax(tokens: readonly Token[]): boolean {
-  return Object.values(RULES).some((rule) => tokens.some((token, at) => rule(token, (offset) => tokens[at + offset])));
+  const rules = Object.values(RULES);
+  return tokens.some((token, index) => {
+    const near = (offset: number): Token | undefined => tokens[index + offset];
+    return rules.some((rule) => rule(token, near));
+  });
 }
