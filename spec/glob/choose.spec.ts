@@ -7,6 +7,8 @@ describe('choosing a matcher', () => {
   table('the rules of either syntax', (pattern, text, options) => glob(pattern, options)(text), [
     ['[...slug]/Page.tsx', '[...slug]/page.tsx', false],
     ['[...slug]/Page.tsx', '[...slug]/page.tsx', { ignoreCase: true }, true],
+    ['[1-3]/Notes.md', '[1-3]/notes.md', false],
+    ['[1-3]/Notes.md', '[1-3]/notes.md', { ignoreCase: true }, true],
     ['[a-c]+', '[a-c]+', true],
     ['\\*[a-c]', '\\*[a-c]', false],
     ['[.][._]/a', '../a', false],
