@@ -1,13 +1,8 @@
 // Tells the syntax of regular expressions from a shell's.
-import type { Token } from './tokens.js';
+import { isSign, opensRegExpGroup, type Token } from './tokens.js';
 
 /** Tests one token. `near(-1)` is the token before it, and `near(1)` the one after. */
 type Rule = (token: Token, near: (offset: number) => Token | undefined) => boolean;
-
-/** In `[a]+(b)` and `!(a)*(b)`, the sign belongs to the extglob after it, and so is no sign of its own. */
-function isSign(token: Token | undefined, sign: string, next: Token | undefined): boolean {
-  return token?.text === sign && next?.kind !== 'open';
-}
 
 function endsName(token: Token | undefined): boolean {
   return token === undefined || token.text === '/';
@@ -20,9 +15,8 @@ function hasEscape({ text }: Token, escape: RegExp): boolean {
 
 /** One rule for each row of the table in docs/glob.md, in its order. */
 export const RULES: Readonly<Record<string, Rule>> = {
-  // The `?` of `+(?)` or `@(?|ab)` is a wildcard, while `*(?!a)` is a star and a lookahead.
-  groupStartsWithQuestionMark: ({ kind, mark }, near) =>
-    kind === 'open' && near(1)?.text === '?' && (mark === undefined || /^[!=<:]/.test(near(2)?.text ?? '')),
+  // `*(?!a)` is a star and a lookahead, and no extglob.
+  groupOfRegExp: ({ kind }, near) => kind === 'open' && opensRegExpGroup(near(1)?.text, near(2)?.text),
 
   slashInGroup: ({ text, kind, isInGroup }) => isInGroup && kind !== 'class' && text.includes('/'),
 
@@ -31,9 +25,6 @@ export const RULES: Readonly<Record<string, Rule>> = {
   plusAfterClassOrGroup: ({ kind }, near) => (kind === 'class' || kind === 'close') && isSign(near(1), '+', near(2)),
 
   questionMarkAfterGroup: ({ kind }, near) => kind === 'close' && isSign(near(1), '?', near(2)),
-
-  // In a shell, `!(_)*` excludes nothing: the group matches no text, and the star takes the `_`.
-  starAfterNegatedGroup: ({ kind, mark }, near) => kind === 'close' && mark === '!' && isSign(near(1), '*', near(2)),
 
   twoStarsInName: ({ text }, near) =>
     text === '*' && near(1)?.text === '*' && !(endsName(near(-1)) && endsName(near(2))),

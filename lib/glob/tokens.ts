@@ -18,6 +18,16 @@ export interface Token {
   readonly mark?: string | undefined;
 }
 
+/** In `[a]+(b)` and `!(a)*(b)`, the sign belongs to the extglob after it, and so is no sign of its own. */
+export function isSign(token: Token | undefined, sign: string, next: Token | undefined): boolean {
+  return token?.text === sign && next?.kind !== 'open';
+}
+
+/** Whether the two tokens after a `(` make it `(?:`, `(?=`, `(?!` or `(?<`. The `?` of `(????)` is a wildcard. */
+export function opensRegExpGroup(first: string | undefined, second = ''): boolean {
+  return first === '?' && /^[:=!<]/.test(second);
+}
+
 /** The indexes of the parentheses that are syntax, as in `+(a)`, `(a|b)` and `(?!a)`, each with its mark. */
 function findGroups(texts: readonly string[]): Map<number, string | undefined> {
   const groups = new Map<number, string | undefined>();
@@ -29,7 +39,8 @@ function findGroups(texts: readonly string[]): Map<number, string | undefined> {
     const start = text === ')' ? opened.pop() : undefined;
     if (start === undefined) return;
     const mark = EXTGLOB_MARKS.find((each) => each === texts[start - 1]);
-    if (mark !== undefined || lastBar > start || texts[start + 1] === '?') groups.set(start, mark).set(index, mark);
+    const isGroup = mark !== undefined || lastBar > start || opensRegExpGroup(texts[start + 1], texts[start + 2]);
+    if (isGroup) groups.set(start, mark).set(index, mark);
   });
   return groups;
 }

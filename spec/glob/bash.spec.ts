@@ -25,10 +25,13 @@ const groupOf = (piece) =>
     .map(([mark, choices]) => `${mark}(${choices.join('|')})`);
 const name = runOf(fc.oneof(atom, atom, groupOf(atom), groupOf(fc.oneof(atom, groupOf(atom)))));
 
+// The manual gives `!(a)*` a meaning of its own, which has its own test below.
+const hasNegatedStart = (tokens) =>
+  tokens.some(({ kind, mark }, index) => kind === 'close' && mark === '!' && tokens[index + 1]?.text === '*');
 const isLeftOut = (text) =>
   text === '.' ||
   text === '..' ||
-  isRegExpSyntax(tokensOf(text)) ||
+  [isRegExpSyntax, hasNegatedStart].some((test) => test(tokensOf(text))) ||
   // Bash 5.2 errs where a group follows a `*`: it finds that `ab` does not match `a*!(b)`.
   /\*\?*[?*+@!]\(/.test(text);
 const arc = fc.oneof(
@@ -37,6 +40,29 @@ const arc = fc.oneof(
 );
 // The manual lets `file/**` match `file`, and here every name is a directory.
 const pattern = fc.array(arc, { minLength: 1, maxLength: 3 }).map((arcs) => arcs.join('/'));
+
+const plainRun = runOf(atom).filter((text) => !text.includes('**'));
+const neighbours = fc.array(fc.oneof(arc, fc.constantFrom('*', '**', '!(a)')), { maxLength: 1 });
+// With `**` on both sides, the names that the three patterns look at need not be the same one.
+const negatedStart = fc
+  .record({
+    before: neighbours,
+    head: fc.constantFrom('', '', '', 'a', '.', '?'),
+    choices: fc.array(plainRun, { minLength: 1, maxLength: 2 }),
+    tail: fc.oneof(fc.constant(''), plainRun).filter((text) => !text.startsWith('*')),
+    after: neighbours,
+  })
+  .filter(({ before, after }) => !(before.includes('**') && after.includes('**')))
+  .map(({ before, head, choices, tail, after }) => {
+    const around = (name) => [...before, head + name, ...after].join('/');
+    const group = `(${choices.join('|')})`;
+    return {
+      ours: around(`!${group}*${tail}`),
+      all: around(`*${tail}`),
+      starting: around(`@${group}*`),
+      others: [...before, ...after].join('/'),
+    };
+  });
 
 function bash(script, cwd) {
   const env = { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' };
@@ -54,27 +80,53 @@ const hasBash5 = process.platform !== 'win32' && bash('x=😀; ((BASH_VERSINFO >
   });
   after(() => rmSync(root, { recursive: true }));
 
+  /** The set of paths that bash gives for each pattern. */
+  function expand(patterns, dot) {
+    // The leading `./` keeps a `#` from starting a comment.
+    const script = patterns.map((each) => `printf '%s ' ./${each}; echo`);
+    const { stdout, stderr } = bash([`shopt -s extglob globstar ${dot ? 'dotglob' : ''}`, ...script].join('\n'), root);
+    expect(stderr).to.equal('');
+    return stdout.split('\n').map((line) => new Set(line.split(' ').map((path) => path.replace(/^\.\/|\/$/g, ''))));
+  }
+
+  // minimatch's manual lists this difference: `!(a).b` can match a dotfile, as its group matches nothing.
+  const pathsFor = (text, dot) =>
+    !dot && /(?:^|\/).\([^/]*\./.test(text) ? tree.filter((path) => !/(?:^|\/)\./.test(path)) : tree;
+
+  /** Each row holds a pattern, the paths to try, and bash's answer for a path. */
+  function expectAgreement(rows, dot) {
+    const differences = rows.flatMap(([each, paths, inBash]) => {
+      const matches = glob(each, { dot });
+      const path = paths.find((path) => matches(path) !== inBash(path));
+      return path === undefined ? [] : [`${each} on ${path}: bash has ${inBash(path)}`];
+    });
+    expect(differences).to.deep.equal([]);
+    expect(rows.filter(([, paths, inBash]) => paths.filter(inBash).length > 1).length).to.be.above(rows.length / 5);
+  }
+
   for (const dot of [false, true]) {
     it(`matches what bash expands to in a real tree, ${dot ? 'with' : 'without'} dot`, () => {
       const patterns = sample(pattern);
-      // The leading `./` keeps a `#` from starting a comment.
-      const script = patterns.map((each) => `printf '%s ' ./${each}; echo`);
-      const { stdout, stderr } = bash(
-        [`shopt -s extglob globstar ${dot ? 'dotglob' : ''}`, ...script].join('\n'),
-        root,
+      const expanded = expand(patterns, dot);
+      expectAgreement(
+        patterns.map((each, index) => [each, pathsFor(each, dot), (path) => expanded[index].has(path)]),
+        dot,
       );
-      expect(stderr).to.equal('');
-      const lines = stdout.split('\n');
-      const differences = patterns.flatMap((each, index) => {
-        const expanded = new Set(lines[index].split(' ').map((path) => path.replace(/^\.\/|\/$/g, '')));
-        const matches = glob(each, { dot });
-        // minimatch's manual lists this difference: `!(a).b` can match a dotfile, as its group matches nothing.
-        const paths = !dot && /(?:^|\/).\([^/]*\./.test(each) ? tree.filter((path) => !/(?:^|\/)\./.test(path)) : tree;
-        const path = paths.find((path) => matches(path) !== expanded.has(path));
-        return path === undefined ? [] : [`${each} on ${path}: bash has ${expanded.has(path)}`];
-      });
-      expect(differences).to.deep.equal([]);
-      expect(lines.filter((line) => line.includes(' ./')).length).to.be.above(patterns.length / 5);
+    });
+
+    it(`takes !(X)*TAIL for bash's *TAIL less its @(X)*, ${dot ? 'with' : 'without'} dot`, () => {
+      const cases = sample(negatedStart);
+      const [all, starting] = ['all', 'starting'].map((key) =>
+        expand(
+          cases.map((each) => each[key]),
+          dot,
+        ),
+      );
+      const inBash = (index) => (path) => all[index].has(path) && !starting[index].has(path);
+      expectAgreement(
+        cases.map(({ ours, others }, index) => [ours, pathsFor(others, dot), inBash(index)]),
+        dot,
+      );
     });
   }
 });

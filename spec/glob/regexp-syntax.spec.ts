@@ -7,9 +7,10 @@ import { table } from '../support/table.js';
 
 describe('telling the syntax of regular expressions', () => {
   const regExps = String.raw`(?!a) *(?:a) @(a/b) (a|"b/c") a|b [a]+ @(a)+ (a|b)? **.a a** *** @(**) \d "\W" [\da-f]
-    !(a)* !(a|@(b))*c @(!(a)*) !(a)*(b [\x41] [^\0] [\\\n]`;
+    (?=a) (?<!a) (?<n>a) !(a)** [\x41] [^\0] [\\\n]`;
   const shells = String.raw`(a)+ (a)? [a]? [a]+(b) @(a)?(b) +(?) @(?|ab) @(a+|b) +([^/]) [|] "a|b" \| **/a/** \** \\d
-    !(a)*(b) !(a).* !(a)/* !(a)\* @(a)* @(!(a))* !(@(a)*) \!(a|b)* [\\n] [\]a]`;
+    !(a)*(b) !(a).* !(a)/* !(a)\* @(a)* @(!(a))* !(@(a)*) \!(a|b)* [\\n] [\]a]
+    !(a)* !(a|@(b))*c @(!(a)*) !(a)*(b (?) (????)? (?)+ (?/a) (?a|b) (?\!a)`;
 
   table('isRegExpSyntax', (pattern) => isRegExpSyntax(tokensOf(pattern)), [
     ...regExps.split(/\s+/).map((pattern) => [pattern, true]),

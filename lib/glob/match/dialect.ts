@@ -1,6 +1,6 @@
 // Rewrites a pattern for picomatch. Text that it would take for syntax becomes `\xNN`, which it hands on to the regular
 // expression untouched.
-import type { Token } from '../tokens.js';
+import { isSign, opensRegExpGroup, type Token } from '../tokens.js';
 
 // These brackets and quotes are text when they are tokens by themselves. picomatch escapes only the first of `$$`
 // and `^^`.
@@ -16,7 +16,8 @@ function rewriteEscape(escape: string): string {
   return /[a-z\d]|[^\0-\x7f]/i.test(character) ? escape : toHex(character);
 }
 
-function rewrite({ text, kind }: Token, next: Token | undefined): string {
+function rewrite(token: Token, previous: Token | undefined, next: Token | undefined): string {
+  const { text, kind } = token;
   if (kind === 'escape') return rewriteEscape(text);
   if (kind === 'quoted') {
     // picomatch misreads some quoted runs, as in `a"\\"`, so the quotes go and all punctuation inside is made text.
@@ -25,11 +26,15 @@ function rewrite({ text, kind }: Token, next: Token | undefined): string {
   }
   // A written `[^/]` must not look like picomatch's own wildcard, which is left free to match a leading dot.
   if (kind === 'class') return text.replaceAll('/', toHex('/'));
+  // picomatch takes the wildcard of `(?a|b)` for a question mark.
+  if (previous?.kind === 'open' && isSign(token, '?', next) && !opensRegExpGroup(text, next?.text)) {
+    return `[^${toHex('/')}]`;
+  }
   // picomatch takes the second plus of `c++` for a quantifier.
   const isText = kind === 'character' && (TEXT_WHEN_ALONE.includes(text) || (text === '+' && next?.text === '+'));
   return isText ? toHex(text) : text;
 }
 
 export function toDialect(tokens: readonly Token[]): string {
-  return tokens.map((token, index) => rewrite(token, tokens[index + 1])).join('');
+  return tokens.map((token, index) => rewrite(token, tokens[index - 1], tokens[index + 1])).join('');
 }

@@ -5,6 +5,7 @@ import { quote } from '../../base/quote.js';
 import type { Token } from '../tokens.js';
 import { escape, rewriteClass } from './classes.js';
 import type { Matcher, MatchOptions } from './matcher.js';
+import { spellOutNegatedStarts } from './negated-start.js';
 
 // The reading has dealt with braces, `!` and `..` already, a `#` is text, and `\` is a separator on no platform.
 const ONLY_MATCH = { nobrace: true, nonegate: true, nocomment: true, optimizationLevel: 0, platform: 'linux' } as const;
@@ -18,6 +19,8 @@ function rewrite({ text, kind, mark }: Token, input: string): string {
   if (kind === 'class') return rewriteClass(text, input);
   if (kind === 'quoted') return escape(text.slice(1, -1));
   if (kind === 'open') return mark === undefined ? '@(' : '(';
+  // A final backslash is text, and must not escape a parenthesis that is added after it.
+  if (text === '\\') return '\\\\';
   return kind === 'character' && '()[]'.includes(text) ? escape(text) : text;
 }
 
@@ -32,14 +35,14 @@ function compile(pattern: string, { dot, ignoreCase }: MatchOptions, input: stri
       nocase: ignoreCase,
     });
   } catch {
-    // It takes 256 groups in a name, and 65,536 units in all. Both count what `rewrite` added.
+    // It takes 256 groups in a name, and 65,536 units in all. Both count what was spelled out.
     refuse('too-long', input, 'has too many groups and classes', 'use a shorter pattern');
   }
 }
 
 /** `input` is what the caller gave, for the error. */
 export function shellMatcher(tokens: readonly Token[], options: MatchOptions, input: string): Matcher {
-  const pattern = tokens.map((token) => rewrite(token, input)).join('');
+  const pattern = spellOutNegatedStarts(tokens, (token) => rewrite(token, input));
   const compiled = compile(pattern, options, input);
   const takesDirectory = pattern.endsWith('/**');
   return (text) => {

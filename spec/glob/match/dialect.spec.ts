@@ -4,7 +4,7 @@ import { table } from '../../support/table.js';
 // The `\d` in front makes it the syntax of regular expressions, and keeps a pattern from matching as its own text.
 const matches = (pattern, text) => glob(`\\d${pattern}`)(`1${text}`);
 
-describe('text that picomatch would take for syntax', () => {
+describe('what picomatch would misread', () => {
   table('escapes', matches, [
     ['\\w', 'a', true],
     ['\\*', '*', true],
@@ -33,6 +33,14 @@ describe('text that picomatch would take for syntax', () => {
     ['/[^/]', '/a', true],
     ['/[^/]*', '/.a', false],
     ['_[^/]b', '_/b', false],
+  ]);
+
+  table('a wildcard at the start of a group', matches, [
+    ['/(?a|b)', '/xa', true],
+    ['/(?a|b)', '/.a', false],
+    ['_@(?|ab)b', '_/b', false],
+    ['_+(?)', '_xy', true],
+    ['_(?:a)', '_a', true],
   ]);
 
   table('pluses', matches, [

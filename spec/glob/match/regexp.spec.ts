@@ -23,14 +23,8 @@ table('the syntax of regular expressions in a glob', matches, [
   ['[z-a]+', 'a', '!invalid-name'],
 ]);
 
-describe("the idioms of JavaScript's matchers", () => {
+describe('escapes in a class', () => {
   table('examples', matches, [
-    ['**/!(_)*.scss', 'ui/_vars.scss', false],
-    ['**/!(_)*.scss', 'ui/a_b.scss', true],
-    ['**/!(*.spec)*.ts', 'a.spec.ts', false],
-    [['**', '!src/!(keep)*'], 'src/keep.ts', true],
-    [['**', '!src/!(keep)*'], 'src/a.ts', false],
-    ['!(a)*(b)', 'ab', true],
     ['*[^\\x00-\\x7f]*', 'a.js', false],
     ['*[^\\x00-\\x7f]*', 'é.js', true],
     ['[\\u4e00-\\u9fa5]*', '中.md', true],
@@ -39,8 +33,8 @@ describe("the idioms of JavaScript's matchers", () => {
   ]);
 
   const start = fc.constantFrom('', '**/', 'a/', '*/');
-  const idiom = fc.constantFrom('!(_)*', '!(_|a)*', 'a!(_)*', '!(*.a)*', '*[\\x80-\\xff]', '[\\x5f\\x61]*');
-  const pattern = fc.tuple(start, idiom, fc.constantFrom('', '.a', '/*')).map((parts) => parts.join(''));
+  const escaped = fc.constantFrom('*[\\x80-\\xff]', '[\\x5f\\x61]*');
+  const pattern = fc.tuple(start, escaped, fc.constantFrom('', '.a', '/*')).map((parts) => parts.join(''));
   const name = textOf('_', 'a', 'A', 'é', '.a').filter(Boolean);
   const path = fc.array(name, { minLength: 1, maxLength: 3 }).map((names) => names.join('/'));
   const options = fc.record({ dot: fc.boolean(), nocase: fc.boolean() });

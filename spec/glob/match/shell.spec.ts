@@ -65,6 +65,7 @@ describe("a shell's syntax in a glob", () => {
     ['?(a)'.repeat(256), 'a', true],
     [`.${'a'.repeat(31_999)}`, `.${'A'.repeat(31_999)}`, { ignoreCase: true }, true],
     [`${'*a'.repeat(2000)}@(b|c)`, `${'a'.repeat(6000)}b`, '!too-long'],
+    [`*!(a)*${'k'.repeat(70)}`, 'k'.repeat(70), '!too-long'],
   ]);
 
   it('ignores case as equals does, but for the letters that the manual names', () => {

@@ -5,7 +5,7 @@ import { shellMatcher } from '../../../lib/glob/match/shell.js';
 import { withShortcut } from '../../../lib/glob/match/shortcut.js';
 import { tokensOf } from '../../../lib/glob/tokens.js';
 import { law } from '../../support/laws.js';
-import { table } from '../../support/table.js';
+import { outcome, table } from '../../support/table.js';
 
 describe('the shortcut of a glob', () => {
   // Each piece of a pattern, then texts that it may match, so that a good share of the paths do.
@@ -21,6 +21,7 @@ describe('the shortcut of a glob', () => {
     ['[ab]', 'b', '[ab]'],
     ['?(a|k)', '', 'k'],
     ['!(a)', '', 'x'],
+    ['!(a)*', '', 'xa'],
     ['"a/"', 'a/'],
     ['""', ''],
     ['\\*', '*'],
@@ -45,7 +46,10 @@ describe('the shortcut of a glob', () => {
     const texts = [fitting, fitting.slice(1), `x/${fitting}`, `${fitting}x`].filter(
       (text) => !/\/\/|\/$|^$/.test(text),
     );
-    expect(texts.map(quick)).to.deep.equal(texts.map(plain));
+    const answers = outcome(() => texts.map(plain));
+    // A long run of one letter after `*!(a)*` is past minimatch's limit on steps, so there is no answer to keep.
+    fc.pre(answers !== '!too-long');
+    expect(texts.map(quick)).to.deep.equal(answers);
   });
 
   table('it rules out', (pattern, text) => withShortcut(() => true, tokensOf(pattern), false)(text), [
