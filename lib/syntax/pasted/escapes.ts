@@ -9,6 +9,8 @@ const SURE_ESCAPE = /\\[ )\]}]/;
 const WEAK_ESCAPE = /\\[@+:]/g;
 // Between double quotes, a shell takes a backslash for an escape only before these four.
 const DOUBLE_QUOTED = /^"((?:[^"\\\r\n]|\\["\\$`])*)"$/;
+// A Unix path with `\$` or `` \` ``, and no backslash that is no such escape. In `/a\\$b` the `$` is not escaped.
+const ESCAPED_EXPANSION = /^~?\/(?:[^\\]|\\["\\])*\\[$`](?:[^\\]|\\["\\$`])*$/;
 const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
 const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
 
@@ -28,6 +30,11 @@ export function undoDoubleQuoting(text: string): string | undefined {
   return inner?.includes('"') ? inner.replace(/\\(.)/g, '$1') : undefined;
 }
 
+/** Whether text from between double quotes is escaped as `/a/\$id` is. In `routes\$id`, the backslash is a separator. */
+export function hasEscapedExpansion(inner: string): boolean {
+  return ESCAPED_EXPANSION.test(inner);
+}
+
 export function unescapeShell(text: string, spaceFollows: boolean, input: string): string {
   return text.replace(/\\(.?)/gs, (_match, escaped: string) => {
     if (escaped !== '') return escaped;
@@ -41,9 +48,9 @@ export function hasStrayEscape(text: string): boolean {
   return SURE_ESCAPE.test(text) && !WINDOWS_ROOT.test(text);
 }
 
-/** Inside single quotes, Linux terminals write an apostrophe as `'\''` and PowerShell as `''`. */
+/** Inside single quotes, Linux terminals write an apostrophe as `'\''`, Python as `'"'"'`, and PowerShell as `''`. */
 export function undoSingleQuoting(text: string): string {
-  return text.replace(/'\\''|''/g, "'");
+  return text.replace(/'\\''|'"'"'|''/g, "'");
 }
 
 /** Whether every backslash starts one of git's escapes, and those in octal spell UTF-8 beyond ASCII. */

@@ -2,6 +2,7 @@
 import { refuse } from '../../base/path-error.js';
 import { unicodeRegExp } from '../../base/unicode.js';
 import {
+  hasEscapedExpansion,
   hasStrayEscape,
   isGitQuoted,
   isShellEscaped,
@@ -93,5 +94,7 @@ export function unwrap(input: string): { text: string; unescaped: boolean } {
   }
   const unquoted = undoDoubleQuoting(trimmed);
   if (unquoted !== undefined) return { text: checkNothingBeforeRoot(unquoted, input), unescaped: true };
-  return { text: checkUnwrapped(withoutQuotes(trimmed, input), input), unescaped: false };
+  const text = withoutQuotes(trimmed, input);
+  const unescaped = /^["“”„]/.test(trimmed) && hasEscapedExpansion(text);
+  return { text: unescaped ? unescapeShell(text, false, input) : checkUnwrapped(text, input), unescaped };
 }

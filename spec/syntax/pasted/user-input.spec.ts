@@ -19,6 +19,8 @@ describe('fromUserInput', () => {
     ['/disks/12"', '/disks/12"'],
     ['/a/❤\ufe0f', '/a/❤\ufe0f'],
     ["'/a/it'\\''s'", "/a/it's"],
+    [`'/mnt/d/Al'"'"'s Archive'`, "/mnt/d/Al's Archive"],
+    [`'/a''"''"''b'`, `/a'"'"'b`],
     ['  ', '!empty'],
     ['""', '!empty'],
     [1, '!wrong-type'],
@@ -62,6 +64,20 @@ describe('fromUserInput', () => {
     ['"/a\\$Recycle.Bin\\"', '/a/$Recycle.Bin'],
     ['"\\"/a\\""', '!pasted-text'],
     ['"/a\\" "/b\\"', '!pasted-text'],
+  ]);
+
+  table('an escaped $ or ` in double quotes', read, [
+    ['"/app/notes.\\$id.tsx"', '/app/notes.$id.tsx'],
+    ['"~/a\\`b"\r\n', '/home/me/a`b'],
+    ['"/a\\\\ \\$b"', '/a\\ $b'],
+    ['“\u202a/a\\$b\u202c”', '/a$b'],
+    ['"C:\\$Recycle.Bin"', '/c:/$Recycle.Bin'],
+    ['"routes\\$id.tsx"', 'routes/$id.tsx'],
+    ['"./routes\\$id.tsx"', 'routes/$id.tsx'],
+    ['"/app\\routes\\$id.tsx"', '/app/routes/$id.tsx'],
+    ['"/c/Users\\\\me"', '/c/Users/me'],
+    ['"/c\\\\$Recycle.Bin"', '/c/$Recycle.Bin'],
+    ["'/a\\$b'", '/a/$b'],
   ]);
 
   table("PowerShell's provider", (text) => UnixPath.fromUserInput(text, { unc: true }), [
@@ -161,6 +177,21 @@ describe('fromUserInput', () => {
     for (const text of [p.toWindows(), p.canonical, p.toFileURL().href]) {
       expect(read(before + open + text + close + after)).to.deep.equal(p);
     }
+  });
+
+  const quotedPath = (...pieces) =>
+    fc.array(textOf(...pieces).filter(Boolean), { minLength: 1 }).map((arcs) => `/${arcs.join('/a')}`);
+
+  law('a path in the double quotes of a shell is read back', quotedPath(...'a é()$`"\\'), (text) => {
+    // Alone, `\\` is taken for a doubled separator.
+    fc.pre(/[$`"]/.test(text));
+    expect(read(`"${text.replace(/[$`"\\]/g, '\\$&')}"`).canonical).to.equal(text);
+  });
+
+  const apostrophe = fc.constantFrom(`'\\''`, `'"'"'`, `''`);
+
+  law('a path in single quotes is read back', quotedPath(...'aé$`"\''), apostrophe, (text, spelling) => {
+    expect(read(`'${text.replaceAll("'", spelling)}'`).canonical).to.equal(text);
   });
 
   law(
