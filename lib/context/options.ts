@@ -2,7 +2,14 @@
 import { readFlag, readOption } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
-import { currentDirectory, environment, homeDirectory, type Platform, runningPlatform } from '../syntax/native.js';
+import {
+  askProcess,
+  currentDirectory,
+  environment,
+  homeDirectory,
+  type Platform,
+  runningPlatform,
+} from '../syntax/native.js';
 import { type ParsedInput, readInput } from './input.js';
 import { readDirectory } from './resolve.js';
 import type { ContextState } from './state.js';
@@ -14,13 +21,9 @@ export function readPlatform(options: unknown): Platform {
   refuse('wrong-type', platform, 'is not a platform', 'use windows, macos or unix');
 }
 
-// The directory may have been deleted, a variable may be unset or no path, and Deno may deny either.
+// What the process cannot give, or gives as no path, stays unknown until a call needs it.
 function fromProcess<Value>(platform: Platform, read: () => Value): Value | undefined {
-  try {
-    return platform === runningPlatform() ? read() : undefined;
-  } catch {
-    return undefined;
-  }
+  return platform === runningPlatform() ? askProcess(read) : undefined;
 }
 
 export function readDirectoryOption(options: unknown, name: 'cwd' | 'home', platform: Platform): string | undefined {

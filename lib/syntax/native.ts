@@ -39,25 +39,30 @@ export function toNative(text: string, options: unknown): string {
   return isWindows() ? toWindows(text, options) : text;
 }
 
-export function currentDirectory(options: unknown): string {
-  const directory =
-    host.process?.cwd?.() ?? refuse('not-absolute', '.', 'is unknown on this platform', 'use an absolute path instead');
-  return checkAbsolute(fromNative(directory, options));
-}
-
-// Asking the process for the module spares an import, which a browser's bundler could not resolve.
-function accountHome(): string | undefined {
+/** A directory may have been deleted, a container's user may have no account, and Deno may deny any question. */
+export function askProcess<Answer>(ask: () => Answer): Answer | undefined {
   try {
-    return host.process?.getBuiltinModule?.('node:os')?.homedir();
+    return ask();
   } catch {
-    // A container may run as a user who has no account, and Deno may deny the question.
     return undefined;
   }
 }
 
+export function currentDirectory(options: unknown): string {
+  const directory = askProcess(() => host.process?.cwd?.());
+  if (directory === undefined) {
+    refuse('not-absolute', '.', 'was deleted, or is unknown on this platform', 'use an absolute path instead');
+  }
+  return checkAbsolute(fromNative(directory, options));
+}
+
 export function homeDirectory(options: unknown): string {
   const variable = isWindows() ? 'USERPROFILE' : 'HOME';
-  const directory = host.process?.env?.[variable] ?? accountHome();
-  if (!directory) refuse('not-absolute', '~', `is unknown, as ${variable} is not set`, 'pass { home }');
+  // Asking the process for the module spares an import, which a browser's bundler could not resolve.
+  const directory = askProcess(
+    () => host.process?.env?.[variable] ?? host.process?.getBuiltinModule?.('node:os')?.homedir(),
+  );
+  if (!directory)
+    refuse('not-absolute', '~', `is unknown, as ${variable} is not set or cannot be read`, 'pass { home }');
   return fromNative(directory, options);
 }

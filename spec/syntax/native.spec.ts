@@ -27,6 +27,7 @@ describe('the platform', () => {
     [onShare, { unc: true }, '/unc:/nas/docs'],
     [undefined, '!not-absolute'],
     [{ env: {} }, '!not-absolute'],
+    [{ cwd: () => assert.fail('ENOENT') }, '!not-absolute'],
   ]);
 
   table('the default home', (host) => withProcess(host, () => UnixPath.fromUserInput('~/a')), [
@@ -36,6 +37,7 @@ describe('the platform', () => {
     [{ ...windows, env: {}, getBuiltinModule: () => ({ homedir: () => 'C:\\account' }) }, '/c:/account/a'],
     [{ env: {}, getBuiltinModule: () => ({ homedir: () => assert.fail('no such user') }) }, '!not-absolute'],
     [{ env: {} }, '!not-absolute'],
+    [{ env: new Proxy({}, { get: () => assert.fail('denied') }) }, '!not-absolute'],
     [{ env: { HOME: '' } }, '!not-absolute'],
     [undefined, '!not-absolute'],
   ]);
