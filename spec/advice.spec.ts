@@ -6,6 +6,7 @@ import { escapeGlob, glob } from '../lib/glob.js';
 import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
 import { unix, windows } from './support/contexts.js';
 import { law, wildText } from './support/laws.js';
+import { recipe } from './support/manual.js';
 import { errorOf, P, table, withProcess } from './support/table.js';
 
 const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = UnixPath;
@@ -36,6 +37,7 @@ const rows = [
   [() => P('a').edit(async () => {}), 'await what it needs first, and edit synchronously', () => P('a').edit(() => {})],
   [() => P('a').slice('1'), 'pass a number', () => P('a').slice(1)],
   [() => P('/a').toSpecifier(), 'call relativeTo first', () => P('/a').relativeTo('/b').toSpecifier()],
+  ...['/d:/a', '/unc:/nas/docs/a'].map((text) => [() => P(text).toSpecifier(), /^call relativeTo first, or from another volume or share use toFileURL as the recipe "An import specifier"/, () => [P(text).relativeTo(P(text).dir).toSpecifier(), recipe('specifier')(windows(unc), P(text), P('/c:/main.js'))]]),
   [() => P('a').join('/b'), 'pass a relative path, or put "." before it to append it all the same', () => P('a').join('./b')],
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],

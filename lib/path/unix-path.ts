@@ -10,7 +10,8 @@ import { fromMounted, toMounted } from '../syntax/mounts.js';
 import { currentDirectory, fromNative, toNative } from '../syntax/native.js';
 import { type InputSyntax, readerOf, tryRead } from '../syntax/readers.js';
 import { fromUserInput } from '../syntax/pasted/user-input.js';
-import { anchorOf, dirOf, volumeOf, withoutAnchor } from '../syntax/volumes.js';
+import { toSpecifier } from '../syntax/specifier.js';
+import { anchorOf, dirOf, isOutsideAnchor, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
 import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';
 import { isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
@@ -18,7 +19,7 @@ import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, 
 import { foldOf, readFold } from '../text/folding.js';
 import { hash } from '../text/hash.js';
 import { append, join, joinOne, joinWithin, makeAbsolute } from '../text/join.js';
-import { isOneName, nameOf, parentOf, split, toSpecifier, withName } from '../text/names.js';
+import { isOneName, nameOf, parentOf, split, withName } from '../text/names.js';
 import { compare } from '../text/order.js';
 import { commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../text/relations.js';
 import type {
@@ -169,19 +170,25 @@ class UnixPath {
     return pathOf(fromUserInput(text, options));
   }
 
-  /** The deepest path that all of these start with, as the first spells it, or `undefined` if there is none. */
+  /**
+   * The deepest path that all of these start with, as the first spells it, or `undefined` if there is none. With a
+   * context for Windows, paths on different volumes or shares have none.
+   */
   static commonAncestor(this: void, paths: Iterable<PathLike> & object, options?: CompareOptions): AnyPath | undefined;
   static commonAncestor(this: void, paths: Iterable<PathLike> & object): AnyPath | undefined;
   static commonAncestor(this: void, paths: Iterable<PathLike>, options?: CompareOptions): AnyPath | undefined {
     const fold = readFold(optionsOrNone(options));
     const texts = Array.from(checkIterable(paths), (path) => UnixPath.#textBeside(path, options));
     const ancestor = commonAncestor(texts, fold);
-    return ancestor === undefined ? undefined : pathOf(ancestor);
+    if (ancestor === undefined) return undefined;
+    // To Windows, `/` is the root of the current volume, and holds no other.
+    const isWindows = syntaxBeside(options) !== 'unix';
+    return isWindows && texts.some((text) => isOutsideAnchor(ancestor, text, fold)) ? undefined : pathOf(ancestor);
   }
 
   /**
    * The current directory of the process.
-   * @throws {PathError} where there is none, as in a browser.
+   * @throws {PathError} where there is none, as in a browser or a deleted directory.
    */
   static cwd(this: void, options?: UncOptions): AbsolutePath {
     return pathOf(currentDirectory(options)) as AbsolutePath;

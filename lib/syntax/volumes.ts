@@ -2,7 +2,9 @@
 import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { isAbsolute, namesBelow, normalize, refuseAboveRoot } from '../text/canonical.js';
+import type { Fold } from '../text/folding.js';
 import { parentOf } from '../text/names.js';
+import { startsWith } from '../text/relations.js';
 
 const VOLUME_ARC = /^\/[A-Za-z]:(?:\/|$)/;
 export const SHARE_ARC = /^\/unc:(?:\/|$)/;
@@ -21,6 +23,12 @@ export function anchorOf(text: string): string | undefined {
 
 export function withoutAnchor(text: string): string {
   return namesBelow(text, anchorOf(text) ?? '.');
+}
+
+/** Whether a directory lies outside the volume or share of a path, as `/` does for `/c:/a`. */
+export function isOutsideAnchor(directory: string, text: string, fold: Fold): boolean {
+  const anchor = anchorOf(text);
+  return anchor !== undefined && !startsWith(fold(directory), fold(anchor));
 }
 
 export function dirOf(text: string): string {

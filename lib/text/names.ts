@@ -1,6 +1,6 @@
 import { checkLength, checkNoNul, checkString, MAX_LENGTH } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
-import { checkRelative, climbsAt, isName, SLASH } from './canonical.js';
+import { isName, SLASH } from './canonical.js';
 
 export function nameStart(text: string, end = text.length): number {
   // A name is short, and `lastIndexOf` is a call into the runtime.
@@ -52,9 +52,4 @@ export function checkName(value: unknown): string {
 
 export function withName(text: string, name: unknown): string {
   return checkLength(text.slice(0, requireName(text)) + checkName(name));
-}
-
-export function toSpecifier(text: string): string {
-  checkRelative(text, 'call relativeTo first');
-  return text === '.' || climbsAt(text, 0) ? text : checkLength(`./${text}`);
 }

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { win32 } from 'node:path';
 import { UnixPath } from '../../lib/index.js';
+import { unix, windows } from '../support/contexts.js';
 import { law, path, relativeOf, sharePath, volumePath, windowsName } from '../support/laws.js';
 import { errorOf, outcome, P, table } from '../support/table.js';
 
@@ -99,5 +101,39 @@ describe('the anchor', () => {
 
   law('toWindows takes every step upward', fc.oneof(volumePath, sharePath, relativeOf(windowsName)), (p) => {
     for (const step of p.upward()) expect(step.toWindows({ unc: true })).to.be.a('string');
+  });
+});
+
+describe('commonAncestor across volumes and shares', () => {
+  table('with a context for Windows', (paths, options) => UnixPath.commonAncestor(paths, windows(options)), [
+    [['C:\\src', 'D:\\shared'], undefined],
+    [['C:\\a', 'C:\\b', 'D:\\a'], { wildcards: true }, undefined],
+    [['\\\\nas\\a\\x', '\\\\nas\\b\\x'], undefined],
+    [['\\\\nas\\a', '\\\\other\\a'], undefined],
+    [['\\a', 'C:\\a'], undefined],
+    [['C:\\a', 'c:\\b'], '/c:'],
+    [[P('/C:/a'), 'c:\\b'], '/C:'],
+    [['\\\\nas\\a\\x', '\\\\NAS\\A\\y'], '/unc:/nas/a'],
+    [['\\\\nas\\a\\x', '\\\\NAS\\A\\y'], { ignoreCase: false }, undefined],
+    [['/a', '/b'], '/'],
+    [['a\\b', 'c'], '.'],
+  ]);
+
+  table('with other options', (options) => UnixPath.commonAncestor(['/c:/a', '/d:/b'], options), [
+    [undefined, '/'],
+    [unix(), '/'],
+    [{ platform: 'windows', ignoreCase: true }, '/'],
+  ]);
+
+  const paths = fc.array(fc.oneof(volumePath, volumePath, sharePath), { minLength: 1, maxLength: 3 });
+
+  law('there is one just where node:path finds one root, and it holds them all', paths, (list) => {
+    const context = windows({ unc: true });
+    const texts = list.map(context.format);
+    const roots = new Set(texts.map((text) => win32.parse(`${text}\\`).root.toLowerCase()));
+    const ancestor = UnixPath.commonAncestor(texts, context);
+    expect(ancestor !== undefined).to.equal(roots.size === 1);
+    for (const p of ancestor ? list : [])
+      expect(context.relative(p, { from: ancestor }).startsWith('.')).to.equal(true);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { posix } from 'node:path';
-import { law, name, path, relativePath } from '../support/laws.js';
+import { law, name, path } from '../support/laws.js';
 import { P, table } from '../support/table.js';
 
 describe('names', () => {
@@ -50,23 +50,5 @@ describe('names', () => {
   law('name and parent agree with node:path', path, name, (directory, last) => {
     const p = directory.join(last);
     expect([p.name, String(p.parent)]).to.deep.equal([posix.basename(p.canonical), posix.dirname(p.canonical)]);
-  });
-});
-
-describe('toSpecifier', () => {
-  table('examples', (text) => P(text).toSpecifier(), [
-    ['a b#', './a b#'],
-    ['.env', './.env'],
-    ['..a', './..a'],
-    ['-f', './-f'],
-    ['../a', '../a'],
-    ['.', '.'],
-    ['..', '..'],
-    ['/a', '!not-relative'],
-  ]);
-
-  law('it is plainly relative, and reads back', relativePath, (p) => {
-    expect(p.toSpecifier()).to.match(/^\.\.?(?:\/|$)/);
-    expect(P(p.toSpecifier())).to.deep.equal(p);
   });
 });
