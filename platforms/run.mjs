@@ -69,6 +69,12 @@ function specsInWine(folder, wine, wineserver, node) {
   console.log(`Specs under Wine: ${passes.length} pass, ${failures.length} fail, ${pending.length} are skipped`);
   const results = [
     { title: 'some specs ran', actual: passes.length > 0, expected: true },
+    // This spec skips itself on a machine with one volume, which Wine is not.
+    {
+      title: 'a plugin was loaded from another volume',
+      actual: passes.some(({ fullTitle }) => /^a plugin .* from another volume/.test(fullTitle)),
+      expected: true,
+    },
     { title: 'failures', actual: failures.map(({ fullTitle, err }) => `${fullTitle}: ${err.message}`), expected: [] },
   ];
   return JSON.stringify({ platform: 'win32', results });

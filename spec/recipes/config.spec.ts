@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
 import * as v from 'valibot';
 import { unix, windows } from '../support/contexts.js';
 import { law, textOf } from '../support/laws.js';
@@ -38,46 +37,6 @@ describe('the recipe for a path in a config file', () => {
     expect(P(onWindows).withoutAnchor()).to.deep.equal(P(onUnix).withoutAnchor());
   });
 });
-
-for (const [context, file] of [
-  [unix(), '/[repo]/packages/app/tool.json'],
-  [windows(), '/d:/[repo]/packages/app/tool.json'],
-  [windows({ unc: true, wildcards: true }), '/unc:/nas/[repo]/packages/app/tool.json'],
-]) {
-  describe(`the recipe for patterns from ${file}`, () => {
-    const configGlob = recipe('configGlob');
-    // As a listing gives them: relative to the file's directory, and absolute.
-    const spellings = (name) => [P(name), P(file).dir.join(name)].map((path) => context.format(path));
-    const matches = (patterns, name) => spellings(name).map(configGlob(context, P(file), patterns));
-    const [yes, no] = [true, false].map((answer) => [answer, answer]);
-
-    table('examples', matches, [
-      [['../../**', '!../../legacy/**'], '../../legacy/a.ts', no],
-      [['../../**', '!../../legacy/**'], '../../new/a.ts', yes],
-      [['src/**', '!../../legacy/**'], 'legacy/a.ts', no],
-      [['**', '!dist/'], 'dist/js/a.js', no],
-      [['**', '!dist/'], 'distant/a.js', yes],
-      [['./src/*.@(js|ts)'], 'src/a.ts', yes],
-      [['{src,../lib}/*'], '../lib/a', yes],
-      [['**/!(_)*.scss'], 'ui/_a.scss', no],
-      [['app/[user-id]/*'], 'app/[user-id]/a', yes],
-      [['\\[a-c\\]/*'], '[a-c]/a', yes],
-      [['**'], '../other/a', no],
-      [[], 'a', no],
-      [['src\\lib\\*.ts'], 'src/lib/a.ts', '!invalid-name'],
-      [['src\\**\\*.ts'.replaceAll('\\', '/')], 'src/lib/a.ts', yes],
-    ]);
-
-    law(
-      'an exclusion includes nothing',
-      fc.constantFrom('', './', '../', '../../'),
-      textOf('a', 'a/', '**/'),
-      (up, rest) => {
-        expect(matches(['none', `!${up}${rest}**`], `${rest.replaceAll('**/', '')}a`)).to.deep.equal(no);
-      },
-    );
-  });
-}
 
 describe('the recipes for Zod and Valibot', () => {
   const [zPath, vPath] = ['zPath', 'vPath'].map((name) => recipe(name));

@@ -20,6 +20,8 @@ const neither = [undefined, undefined];
 
 table('the recipe for a request, on Unix and on Windows', onBoth(fileForRequest), [
   ['/', ['/r/index.html', 'C:\\r\\index.html']],
+  ['/docs', ['/r/docs', 'C:\\r\\docs']],
+  ['/docs/', ['/r/docs/index.html', 'C:\\r\\docs\\index.html']],
   ['/?a=/.b#c', ['/r/index.html', 'C:\\r\\index.html']],
   ['/a.txt%2F?v=1', ['/r/a.txt/index.html', 'C:\\r\\a.txt\\index.html']],
   ['//a//c%23+%C3%A9', ['/r/a/c#+é', 'C:\\r\\a\\c#+é']],
