@@ -202,7 +202,10 @@ describe('PathContext.relative', () => {
 });
 
 describe('PathContext against node:path', () => {
-  const unixText = textOf('/', '/', '.', '..', '../', 'a', 'A', 'c:', '\\', '~').filter(Boolean);
+  const unixText = textOf('/', '/', '.', '..', '../', 'a', 'A', 'c:', '\\', '~').filter(
+    // Text such as `ac://` is refused as a URL.
+    (text) => text !== '' && !/^[a-z][a-z.]+:\/\//i.test(text),
+  );
 
   law('resolve and relative agree with posix', unixText, unixText, (text, from) => {
     const context = unix();
