@@ -88,7 +88,10 @@ export class PathMap<V> extends PathCollection {
     return entry && toPair(entry);
   }
 
-  /** The entries now at or below `directory`, in the order of `UnixPath.compare`. Costs what it finds. */
+  /**
+   * The entries now at or below `directory`. Costs what it finds. They are sorted by spelling, even where keys ignore
+   * case. To put parents first then, sort with `([a], [b]) => UnixPath.compare(a, b, map)`.
+   */
   under(directory: PathLike): MapIterator<[UnixPath, V]> {
     return entriesUnder(this.entriesByKey, this.keyOf(directory))
       .map(toPair)

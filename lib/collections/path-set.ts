@@ -81,7 +81,10 @@ export class PathSet extends PathCollection {
     return closestEntry(this.pathsByKey, this.keyOf(path));
   }
 
-  /** The members now at or below `directory`, in the order of `UnixPath.compare`. Costs what it finds. */
+  /**
+   * The members now at or below `directory`. Costs what it finds. They are sorted by spelling, even where keys ignore
+   * case. To put parents first then, sort with `(a, b) => UnixPath.compare(a, b, set)`.
+   */
   under(directory: PathLike): SetIterator<UnixPath> {
     return entriesUnder(this.pathsByKey, this.keyOf(directory)).sort(UnixPath.compare).values();
   }

@@ -358,6 +358,10 @@ class UnixPath {
 
   /**
    * The way from `base` to this path. Law: `base.join(p.relativeTo(base))` equals `p`.
+   *
+   * Equal paths give `.`, not `''`: it is truthy, and spoils `prefix + relative`. For "strictly below", test
+   * `p.startsWith(base) && !p.equals(base)`. Across volumes it climbs to the other one, as in `../../d:/x`, which
+   * Windows cannot follow. `PathContext.relative` gives the absolute path there.
    * @throws {PathError} where that needs the current directory: for mixed kinds, or a base with more leading `..`.
    */
   relativeTo(base: PathLike, options?: CompareOptions): RelativePath {
@@ -462,27 +466,34 @@ class UnixPath {
 
   /**
    * A relative path as an import or a command line needs it: `./a`, `./-f`, `../a`. Escapes nothing.
-   * @throws {PathError} for an absolute path.
+   * @throws {PathError} for an absolute path. The `specifier` recipe in docs/recipes.md takes one, on any volume.
    */
   toSpecifier(): string {
     return toSpecifier(UnixPath.#textOf(this));
   }
 
   /**
-   * Windows syntax: `/c:/a/b` is `c:\a\b`.
+   * Windows syntax: `/c:/a/b` is `c:\a\b`. For `require`, use `PathContext.format`, which writes `C:`. Node keys a
+   * module by its text, so the small letter can load it twice.
    * @throws {PathError} for an absolute path on no volume, or a name that Windows forbids or would take for another.
    */
   toWindows(options?: WindowsOptions): string {
     return toWindows(UnixPath.#textOf(this), options);
   }
 
-  /** `toWindows` on Windows and `toString` elsewhere. Use it on what you pass to `node:fs`. */
+  /**
+   * `toWindows` on Windows and `toString` elsewhere. Use it on what you pass to `node:fs`. For `require`, use
+   * `PathContext.format`: this writes `c:` and not `C:`, and Node keys a module by its text, so it can load one twice.
+   */
   toNative(options?: WindowsOptions): string {
     return toNative(UnixPath.#textOf(this), options);
   }
 
   /**
    * The `file:` URL. `trailingSlash` ends it in `/`, as the base of another URL needs.
+   *
+   * On Windows, `import(p.toFileURL().href)` can load a module twice: Node keys a module by the text of its URL, and
+   * this writes `c:` and not `C:`. Use the `specifier` recipe in docs/recipes.md instead.
    * @throws {PathError} for a relative path, a name that no URL can hold, or a share: without `{ unc: true }`, or where
    * `URL` keeps no server, as in Firefox.
    */
@@ -519,7 +530,8 @@ class UnixPath {
 
   /**
    * Orders absolute paths first, then arc by arc in UTF-16 order. Works unbound: `paths.sort(UnixPath.compare)`.
-   * For natural order, with `a2` before `a10`, compare the texts with an `Intl.Collator` that has `numeric: true`.
+   * For natural order, with `a2` before `a10`, use an `Intl.Collator` with `numeric: true` arc by arc, as docs/api.md
+   * shows. Collating whole texts puts `f (5)/t` between `f` and `f/t`.
    */
   static compare(this: void, a: PathLike, b: PathLike, options?: CompareOptions): -1 | 0 | 1;
   static compare(this: void, a: PathLike, b: PathLike): -1 | 0 | 1;

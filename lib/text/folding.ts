@@ -7,7 +7,7 @@ export type Fold = (text: string) => string;
 const NON_ASCII = /[^\0-\x7f]/;
 const nonAsciiLowerCase = unicodeRegExp(String.raw`(?![a-z])\p{Changes_When_Uppercased}`, 'g');
 // `normalize` sorts each run of combining marks in quadratic time. So we break a run after every 30 marks with U+034F,
-// as Unicode's stream-safe format does.
+// as Unicode's stream-safe format does. Two forms of a longer run may therefore compare unequal.
 const longRunOfMarks = unicodeRegExp(String.raw`\p{M}{30}(?=\p{M})`, 'g');
 
 // `toLowerCase` turns `Σ` into `ς` at the end of a word and `σ` elsewhere. Going through the capital, letter by

@@ -225,6 +225,19 @@ describe('PathContext against node:path', () => {
   const lacksDirectory = (text, ...known) =>
     /^.:(?![\\/])/.test(text) && known.every((each) => each[0].toUpperCase() !== text[0].toUpperCase());
 
+  law(
+    'parse never takes for relative what node:path calls absolute',
+    fc.oneof(unixText, windowsText, wildText),
+    (text) => {
+      for (const [context, theirs] of [
+        [unix(), posix],
+        [windows({ unc: true }), win32],
+      ]) {
+        if (theirs.isAbsolute(text)) expect(outcome(() => context.parse(text).isAbsolute())).not.to.equal(false);
+      }
+    },
+  );
+
   law('resolve agrees with win32', cwds, windowsText, windowsText, (cwd, text, from) => {
     fc.pre(!lacksDirectory(from, cwd));
     const [context, start] = [windows({ cwd, unc: true }), win32.resolve(cwd, from)];

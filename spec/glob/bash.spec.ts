@@ -101,7 +101,7 @@ const hasBash5 = process.platform !== 'win32' && bash('x=😀; ((BASH_VERSINFO >
       return path === undefined ? [] : [`${each} on ${path}: bash has ${inBash(path)}`];
     });
     expect(differences).to.deep.equal([]);
-    expect(rows.filter(([, paths, inBash]) => paths.filter(inBash).length > 1).length).to.be.above(rows.length / 5);
+    expect(rows.filter(([, , inBash]) => tree.filter(inBash).length > 1).length).to.be.above(rows.length / 5);
   }
 
   for (const dot of [false, true]) {

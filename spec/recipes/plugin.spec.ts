@@ -9,7 +9,7 @@ import { read, recipe } from '../support/manual.js';
 const isWindows = process.platform === 'win32';
 const [, loadPlugin] = /^```js\n(function loadPlugin.*?)^```/ms.exec(read('docs/recipes.md'));
 
-// The host loads a plugin in several ways, and tells for each whether the two then hold one copy of their shared module.
+// The host loads a plugin in several ways, and tells for each whether both then hold the same shared module.
 const hostOf = (folder, sharedSpecifier) => `
   import { writeFileSync } from 'node:fs';
   import { createRequire } from 'node:module';
@@ -19,7 +19,8 @@ const hostOf = (folder, sharedSpecifier) => `
   ${loadPlugin}
   const require = createRequire(import.meta.url);
   const context = new PathContext();
-  const [esm, cjs] = ['plugin.mjs', 'shared.cjs'].map((name) => context.resolve(name, { from: ${JSON.stringify(folder)} }));
+  const folder = context.resolve(${JSON.stringify(folder)});
+  const [esm, cjs] = [folder.join('plugin.mjs'), folder.join('shared.cjs')];
   const required = require(${JSON.stringify(join(folder, 'shared.cjs'))});
   writeFileSync(new URL('result.json', import.meta.url), JSON.stringify({
     loadPlugin: (await loadPlugin(context, context.format(esm))).default === shared,

@@ -35,9 +35,9 @@ export function run(code, show, modules = {}) {
   return exported;
 }
 
-/** What the recipes declare under this name, as a reader would paste it. `modules` stand in for some of its imports. */
+/** What the manual declares under this name, as a reader would paste it. `modules` stand in for some of its imports. */
 export function recipe(name, modules) {
   const declaration = new RegExp(`^(?:function|const) ${name}\\b`, 'm');
-  const { code } = examples.find(({ page, code }) => page === 'docs/recipes.md' && declaration.test(code));
+  const { code } = examples.find(({ code }) => declaration.test(code));
   return run(`${code}\nexport { ${name} };`, () => {}, modules)[name];
 }

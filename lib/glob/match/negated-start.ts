@@ -1,5 +1,5 @@
-// People write `!(_)*` for "does not start with `_`". In a shell it excludes nothing: the group matches no text, and the
-// star takes the `_`. So it is spelled out, with TAIL for the rest of the name or of the enclosing choice:
+// People write `!(_)*` for "does not start with `_`". In a shell it excludes nothing: the group matches no text, and
+// the star takes the `_`. So it is spelled out, with TAIL for the rest of the name or of the enclosing choice:
 //
 //     !(X)*TAIL   becomes   !(@(X)*|!(*TAIL))
 //

@@ -30,7 +30,7 @@ export function undoDoubleQuoting(text: string): string | undefined {
   return inner?.includes('"') ? inner.replace(/\\(.)/g, '$1') : undefined;
 }
 
-/** Whether text from between double quotes is escaped as `/a/\$id` is. In `routes\$id`, the backslash is a separator. */
+/** Whether text from between double quotes is escaped, as `/a.\$id` is. `routes\$id` has a separator instead. */
 export function hasEscapedExpansion(inner: string): boolean {
   return ESCAPED_EXPANSION.test(inner);
 }

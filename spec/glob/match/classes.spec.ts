@@ -21,6 +21,8 @@ describe("a router's name in a glob", () => {
     ['[blog-post].*', 'h.vue', true],
     ['[...slug].*', 's.vue', true],
     ['[user-id].*', 'u.vue', false],
+    ['f[5-10]', 'f7', false],
+    ['f[5-10]', 'f[5-10]', true],
     ['[...not-found]*', '.a', false],
     ['[user-id].*', '[User-ID].vue', false],
     ['[user-id].*', '[User-ID].vue', { ignoreCase: true }, true],

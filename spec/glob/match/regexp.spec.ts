@@ -20,6 +20,8 @@ table('the syntax of regular expressions in a glob', matches, [
   ['"a*"[0-9]+', 'a*1', true],
   ['"a*"[0-9]+', 'ab1', false],
   ['\\(c++$$(a)["]+', '(c++$$(a)"', true],
+  ['(?!test)*', '.env', true],
+  ['a[\\x20-\\x7e]b', 'a/b', true],
   ['[z-a]+', 'a', '!invalid-name'],
 ]);
 

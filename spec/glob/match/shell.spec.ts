@@ -68,7 +68,7 @@ describe("a shell's syntax in a glob", () => {
     [`*!(a)*${'k'.repeat(70)}`, 'k'.repeat(70), '!too-long'],
   ]);
 
-  it('ignores case as equals does, but for the letters that the manual names', () => {
+  it('ignores case as equals does, but for three pairs of letters', () => {
     const options = { ignoreCase: true };
     const letters = Array.from({ length: 0x1f000 }, (_, code) => String.fromCodePoint(code)).filter((each) =>
       /\p{Changes_When_Casemapped}/u.test(each),
