@@ -5,7 +5,7 @@ import { shellMatcher } from '../../../lib/glob/match/shell.js';
 import { withShortcut } from '../../../lib/glob/match/shortcut.js';
 import { tokensOf } from '../../../lib/glob/tokens.js';
 import { law } from '../../support/laws.js';
-import { outcome, table } from '../../support/table.js';
+import { table } from '../../support/table.js';
 
 describe('the shortcut of a glob', () => {
   // Each piece of a pattern, then texts that it may match, so that a good share of the paths do.
@@ -41,15 +41,14 @@ describe('the shortcut of a glob', () => {
     );
     const fitting = pairs.map(([, fit]) => fit).join('');
     fc.pre(!isRegExpSyntax(tokens));
+    // A long run of one letter after `*!(a)*` can pass minimatch's limit on steps, and then has no answer to keep.
+    fc.pre(!/!\(a\)\*.*kk/.test(tokens.map(({ text }) => text).join('')));
     const plain = shellMatcher(tokens, chosen, '');
     const quick = withShortcut(plain, tokens, chosen.ignoreCase);
     const texts = [fitting, fitting.slice(1), `x/${fitting}`, `${fitting}x`].filter(
       (text) => !/\/\/|\/$|^$/.test(text),
     );
-    const answers = outcome(() => texts.map(plain));
-    // A long run of one letter after `*!(a)*` is past minimatch's limit on steps, so there is no answer to keep.
-    fc.pre(answers !== '!too-long');
-    expect(texts.map(quick)).to.deep.equal(answers);
+    expect(texts.map(quick)).to.deep.equal(texts.map(plain));
   });
 
   table('it rules out', (pattern, text) => withShortcut(() => true, tokensOf(pattern), false)(text), [

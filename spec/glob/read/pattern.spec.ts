@@ -130,9 +130,10 @@ describe('the reading of a pattern, against that of minimatch', () => {
   const paths = fc.array(fc.array(names, { minLength: 1, maxLength: 3 }), { minLength: 60, maxLength: 60 });
   const options = fc.record({ dot: fc.boolean(), nocase: fc.boolean() });
   // minimatch, unlike bash, also leaves a range after `{a}` unexpanded.
-  const everyday = arcs.filter(
-    (text) => !/\*\{\*|[*+]\(a\)(?!\.ts)|\?\(|\\\*\*/.test(text) && !/\*\*[^/,}]|\{a\}.*\{1/.test(text),
-  );
+  const everyday = arcs
+    .filter((text) => !/\*\{\*|[*+]\(a\)(?!\.ts)|\?\(|\\\*\*/.test(text) && !/\*\*[^/,}]|\{a\}.*\{1/.test(text))
+    // Three ranges and some lists can expand to more patterns than `glob` takes.
+    .filter((text) => text.split('{1..12}').length <= 3);
 
   law('everyday patterns give the same answers', top, everyday, paths, options, (start, rest, lists, chosen) => {
     const [ours, theirs] = [glob(start + rest, chosen), new Minimatch(start + rest, { ...chosen, platform: 'linux' })];
