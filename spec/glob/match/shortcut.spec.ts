@@ -41,8 +41,8 @@ describe('the shortcut of a glob', () => {
     );
     const fitting = pairs.map(([, fit]) => fit).join('');
     fc.pre(!isRegExpSyntax(tokens));
-    // A long run of one letter after `*!(a)*` can pass minimatch's limit on steps, and then has no answer to keep.
-    fc.pre(!/!\(a\)\*.*kk/.test(tokens.map(({ text }) => text).join('')));
+    // A long run or more negations after `!(a)*` can pass minimatch's limit on steps, and leave no answer to keep.
+    fc.pre(!/!\(a\)\*[^/]*(?:kk|!)/.test(tokens.map(({ text }) => text).join('')));
     const plain = shellMatcher(tokens, chosen, '');
     const quick = withShortcut(plain, tokens, chosen.ignoreCase);
     const texts = [fitting, fitting.slice(1), `x/${fitting}`, `${fitting}x`].filter(
