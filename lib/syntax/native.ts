@@ -62,7 +62,6 @@ export function homeDirectory(options: unknown): string {
   const directory = askProcess(
     () => host.process?.env?.[variable] ?? host.process?.getBuiltinModule?.('node:os')?.homedir(),
   );
-  if (!directory)
-    refuse('not-absolute', '~', `is unknown, as ${variable} is not set or cannot be read`, 'pass { home }');
+  if (!directory) refuse('not-absolute', '~', `is unknown, as ${variable} is not set or not readable`, 'pass { home }');
   return fromNative(directory, options);
 }
