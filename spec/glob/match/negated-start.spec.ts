@@ -19,6 +19,7 @@ describe('a star straight after !(...)', () => {
     ['!(_)*.!(d)*.ts', '_a.spec.ts', false],
     ['!(a)*', 'Ab', { ignoreCase: true }, false],
     [['**', '!src/!(keep)*'], 'src/keep.ts', true],
+    [['**', '!src/!(keep)*'], 'src/a.ts', false],
     [['**', '!src/!(keep)*'], 'src/.env', false],
     ['!(a)*(b)', 'ab', true],
   ]);
