@@ -8,15 +8,26 @@ export const TOKEN = new RegExp(`${ESCAPE}|${CLASS}|${QUOTED}|.`, 'gs');
 
 const EXTGLOB_MARKS = ['?', '*', '+', '@', '!'];
 
+// The `(x)?` of `*.ts(x)?`. After a mark that is not escaped, as in `*(x)?`, it is an extglob instead.
+const AFTER_NO_MARK = String.raw`(?<!(?<!\\)(?:\\\\)*[${EXTGLOB_MARKS.join('')}])`;
+// `(x)?(b)` holds `?(b)`. And it becomes a group, after which picomatch would take `?` or `+` for a quantifier and let
+// `**` cross a `/`. Empty quotes could hide those.
+const OPTIONAL = String.raw`(?=\()${AFTER_NO_MARK}\(\.?[A-Za-z]+\)\?(?![(?+]|\*\*|\*?"")`;
+const OPTIONAL_OR_TOKEN = new RegExp(`${OPTIONAL}|${TOKEN.source}`, 'gs');
+
 export interface Token {
   readonly text: string;
   /** `open` and `close` are the parentheses of a group. Those of `app/(shop)` are characters like any other. */
-  readonly kind: 'escape' | 'class' | 'quoted' | 'open' | 'close' | 'character';
+  readonly kind: 'escape' | 'class' | 'quoted' | 'optional' | 'open' | 'close' | 'character';
   /** Whether it lies between the parentheses of some group. */
   readonly isInGroup: boolean;
   /** What makes an extglob of the group: `!` for both parentheses of `!(a)`. Those of `(a|b)` have none. */
   readonly mark?: string | undefined;
+  /** For the parentheses of a group: whether it is a `!(...)` as a shell has it, unlike `!(a/b)` and `!(?:a)`. */
+  readonly isShellNegation?: boolean;
 }
+
+type Group = Pick<Token, 'mark' | 'isShellNegation'>;
 
 /** In `[a]+(b)` and `!(a)*(b)`, the sign belongs to the extglob after it, and so is no sign of its own. */
 export function isSign(token: Token | undefined, sign: string, next: Token | undefined): boolean {
@@ -28,19 +39,22 @@ export function opensRegExpGroup(first: string | undefined, second = ''): boolea
   return first === '?' && /^[:=!<]/.test(second);
 }
 
-/** The indexes of the parentheses that are syntax, as in `+(a)`, `(a|b)` and `(?!a)`, each with its mark. */
-function findGroups(texts: readonly string[]): Map<number, string | undefined> {
-  const groups = new Map<number, string | undefined>();
+/** The indexes of the parentheses that are syntax, as in `+(a)`, `(a|b)` and `(?!a)`, each with its group. */
+function findGroups(texts: readonly string[]): Map<number, Group> {
+  const groups = new Map<number, Group>();
   const opened: number[] = [];
   let lastBar = -1;
+  let lastSlash = -1;
   texts.forEach((text, index) => {
     if (text === '(') opened.push(index);
     if (text === '|') lastBar = index;
+    if (text === '/') lastSlash = index;
     const start = text === ')' ? opened.pop() : undefined;
     if (start === undefined) return;
     const mark = EXTGLOB_MARKS.find((each) => each === texts[start - 1]);
-    const isGroup = mark !== undefined || lastBar > start || opensRegExpGroup(texts[start + 1], texts[start + 2]);
-    if (isGroup) groups.set(start, mark).set(index, mark);
+    const isOfRegExp = opensRegExpGroup(texts[start + 1], texts[start + 2]);
+    const group = { mark, isShellNegation: mark === '!' && lastSlash < start && !isOfRegExp };
+    if (mark !== undefined || lastBar > start || isOfRegExp) groups.set(start, group).set(index, group);
   });
   return groups;
 }
@@ -49,18 +63,19 @@ function kindOf(text: string): Token['kind'] {
   if (text.startsWith('\\')) return 'escape';
   // A bracket or quote that stands alone has no partner.
   if (text.length === 1) return 'character';
+  if (text.startsWith('(')) return 'optional';
   return text.startsWith('[') ? 'class' : 'quoted';
 }
 
 export function tokensOf(pattern: string): Token[] {
-  const texts = pattern.match(TOKEN) ?? [];
+  const texts = pattern.match(OPTIONAL_OR_TOKEN) ?? [];
   const groups = findGroups(texts);
   let depth = 0;
   return texts.map((text, index) => {
-    if (!groups.has(index)) return { text, kind: kindOf(text), isInGroup: depth > 0 };
-    const mark = groups.get(index);
+    const group = groups.get(index);
+    if (group === undefined) return { text, kind: kindOf(text), isInGroup: depth > 0 };
     return text === '('
-      ? { text, kind: 'open', isInGroup: depth++ > 0, mark }
-      : { text, kind: 'close', isInGroup: --depth > 0, mark };
+      ? { text, kind: 'open', isInGroup: depth++ > 0, ...group }
+      : { text, kind: 'close', isInGroup: --depth > 0, ...group };
   });
 }

@@ -1,6 +1,7 @@
 // Rewrites a pattern for picomatch. Text that it would take for syntax becomes `\xNN`, which it hands on to the regular
 // expression untouched.
 import { isSign, opensRegExpGroup, type Token } from '../tokens.js';
+import { spellOutOptional } from './optional.js';
 
 // These brackets and quotes are text when they are tokens by themselves. picomatch escapes only the first of `$$`
 // and `^^`.
@@ -35,6 +36,24 @@ function rewrite(token: Token, previous: Token | undefined, next: Token | undefi
   return isText ? toHex(text) : text;
 }
 
+/**
+ * After the `!(*.d)` of `!(*.d).ts`, picomatch reads the rest of the pattern a second time, as a pattern of its own.
+ * That goes wrong if the `!(...)` lies in a group, as the rest then has a `)` too many.
+ */
+export function hasNestedNegation(tokens: readonly Token[]): boolean {
+  return tokens.some(({ mark, isInGroup }) => mark === '!' && isInGroup);
+}
+
 export function toDialect(tokens: readonly Token[]): string {
-  return tokens.map((token, index) => rewrite(token, tokens[index - 1], tokens[index + 1])).join('');
+  // `!(*.d).ts(x)?` needs that second reading to match `a.dto.ts`, and a backslash in the rest would prevent it. So
+  // parentheses become classes, unless that reading goes wrong, as it also does for a `|` outside groups.
+  const mayRereadRest = !hasNestedNegation(tokens) && !tokens.some(({ text, isInGroup }) => text === '|' && !isInGroup);
+  const asText = mayRereadRest ? (parenthesis: string) => `[${parenthesis}]` : toHex;
+  return tokens
+    .map((token, index) =>
+      token.kind === 'optional'
+        ? spellOutOptional(token.text, asText)
+        : rewrite(token, tokens[index - 1], tokens[index + 1]),
+    )
+    .join('');
 }

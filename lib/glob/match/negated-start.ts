@@ -6,10 +6,38 @@
 // The shorter `!(X*)TAIL` would let `index.js` through `!(index.js)*.js`.
 import { isSign, type Token } from '../tokens.js';
 
+const BAR: Token = { text: '|', kind: 'character', isInGroup: true };
+
 /** The whole pattern or an open group. `owed` closes what was spelled out in its current name or choice. */
 interface Scope {
   text: string;
   owed: string;
+}
+
+/**
+ * Makes `!(A|(B))*` of `!(A)!(B)*`, for either matcher. B keeps its parentheses because picomatch takes a `+` for text
+ * at the start of a group, and refuses it after a `|`.
+ */
+export function mergeNegatedStarts(tokens: readonly Token[]): Token[] {
+  const merged = [...tokens];
+  // The walk starts from the end. For each group that it is in, this has the index of the star, if it is such a group.
+  const stars: (number | undefined)[] = [];
+  for (let index = tokens.length - 1; index >= 0; index--) {
+    const token = tokens[index] as Token;
+    if (token.kind === 'close') {
+      stars.push(token.isShellNegation && isSign(tokens[index + 1], '*', tokens[index + 2]) ? index + 1 : undefined);
+    } else if (token.kind === 'open') {
+      const star = stars.pop();
+      const earlier = tokens[index - 2];
+      if (star === undefined || earlier?.kind !== 'close' || !earlier.isShellNegation) continue;
+      // The earlier group now closes at the star, and the walk goes on inside it.
+      index -= 2;
+      merged.splice(star, 0, earlier);
+      merged.splice(index, ')!('.length, BAR, { ...token, mark: undefined });
+      stars.push(star);
+    }
+  }
+  return merged;
 }
 
 /** Joins what `rewrite` makes of each token, and spells out each star that stands straight after `!(...)`. */

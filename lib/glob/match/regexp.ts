@@ -2,8 +2,9 @@
 import picomatch from 'picomatch';
 import { refuse } from '../../base/path-error.js';
 import type { Token } from '../tokens.js';
-import { toDialect } from './dialect.js';
+import { hasNestedNegation, toDialect } from './dialect.js';
 import { type Matcher, type MatchOptions, refuseMalformed } from './matcher.js';
+import { mergeNegatedStarts } from './negated-start.js';
 
 interface RegExpOptions extends MatchOptions {
   /** Allows picomatch's shortcuts for a whole pattern, by which `**.log` matches at any depth. */
@@ -48,7 +49,7 @@ function toRegExp(pattern: string, { dot, ignoreCase, fastpaths }: RegExpOptions
 
 /** `input` is what the caller gave, for the error. */
 export function regExpMatcher(tokens: readonly Token[], options: RegExpOptions, input: string): Matcher {
-  const pattern = toDialect(tokens);
+  const pattern = toDialect(hasNestedNegation(tokens) ? tokens : mergeNegatedStarts(tokens));
   const whole = toRegExp(pattern, options, input);
   // picomatch lets a final `/**` match no arc, except after a star.
   const directory = pattern.endsWith('*/**')

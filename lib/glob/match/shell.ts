@@ -5,7 +5,8 @@ import { quote } from '../../base/quote.js';
 import type { Token } from '../tokens.js';
 import { escape, rewriteClass } from './classes.js';
 import type { Matcher, MatchOptions } from './matcher.js';
-import { spellOutNegatedStarts } from './negated-start.js';
+import { mergeNegatedStarts, spellOutNegatedStarts } from './negated-start.js';
+import { spellOutOptional } from './optional.js';
 
 // The reading has dealt with braces, `!` and `..` already, a `#` is text, and `\` is a separator on no platform.
 const ONLY_MATCH = { nobrace: true, nonegate: true, nocomment: true, optimizationLevel: 0, platform: 'linux' } as const;
@@ -18,6 +19,7 @@ const LONG_NAME = /(?<![^/])[^/*]{1000,}(?![^/])/g;
 function rewrite({ text, kind, mark }: Token, input: string): string {
   if (kind === 'class') return rewriteClass(text, input);
   if (kind === 'quoted') return escape(text.slice(1, -1));
+  if (kind === 'optional') return spellOutOptional(text, escape);
   if (kind === 'open') return mark === undefined ? '@(' : '(';
   // A final backslash is text, and must not escape a parenthesis that is added after it.
   if (text === '\\') return '\\\\';
@@ -44,7 +46,7 @@ function compile(pattern: string, { dot, ignoreCase }: MatchOptions, input: stri
 
 /** `input` is what the caller gave, for the error. */
 export function shellMatcher(tokens: readonly Token[], options: MatchOptions, input: string): Matcher {
-  const pattern = spellOutNegatedStarts(tokens, (token) => rewrite(token, input));
+  const pattern = spellOutNegatedStarts(mergeNegatedStarts(tokens), (token) => rewrite(token, input));
   const compiled = compile(pattern, options, input);
   const takesDirectory = pattern.endsWith('/**');
   return (text) => {

@@ -83,3 +83,49 @@ describe('a star straight after !(...)', () => {
     expect(paths.filter((path) => isMatch(path.join('/')))).to.deep.equal(expected);
   });
 });
+
+describe('several !(...) straight before one star', () => {
+  table('all apply', matches, [
+    ['src/!(*.spec)!(*.test)*.ts', 'src/a.ts', true],
+    ['src/!(*.spec)!(*.test)*.ts', 'src/a.spec.ts', false],
+    ['src/!(*.spec)!(*.test)*.ts', 'src/a.test.ts', false],
+    ['src/!(*.spec)!(*.test)*.ts', 'src/.a.ts', false],
+    ['!(a)!(b)!(c)*', 'a1', false],
+    ['!(!(a)!(b)*)!(c)*', 'a', false],
+    ['@(!(a)!(b)*|ab)', 'ac', false],
+    ['@(a/b|c)/!(*.spec)!(*.test)*.ts', 'c/a.test.ts', false],
+    ['@(a/b|c)/!(_)!(+)*', 'c/+page', false],
+    ['@(a/b|c)/!(_)!(+)*', 'c/page', true],
+    ['(!(a)!(b)*)', '(c)', true],
+  ]);
+
+  table('other groups stay apart', matches, [
+    ['!(a)!(b)', 'a', true],
+    ['!(a)!(b)*(c)', 'a', true],
+    ['!(a)!(b).*', 'a.b', true],
+    ['!(a)-!(b)*', 'ab-c', true],
+    ['@(a)!(b)*', 'ac', true],
+    ['\\!(a)!(b)*', '!(a)c', true],
+    ['!(a)!(b/c)*', 'ab', false],
+    ['!(a)!(?:b)*', 'c!b', true],
+    ['\\d/!(a)!(_!(*.d).ts)*', '1/b', true],
+  ]);
+
+  const choice = fc.constantFrom('a', '_', 'ab|b', '*.spec', '?b', '[ab]', '@(a|_)b', '!(a)b', 'a(b)?', '😀');
+  const before = fc.constantFrom('', '', '**/', 'a', '*/', '[id]/', '!(a)/', '@(a/b|a)/', '[ab]+/');
+  const after = fc.constantFrom('', '', '.ts', '.{ts,js}', '.ts(x)?', '/**', '/!(_)*', '[ab]+');
+  const group = fc.constantFrom('#', '#', '@(#|_)', '!(#)');
+  const names = ['a', 'b', 'c', 'ab', 'cb', '_', '_b', '+b', '.a', 'c.spec', '😀'];
+  const paths = ['', 'a', 'a/', 'b/', '[id]/'].flatMap((start) =>
+    names.flatMap((name) => ['', '.ts', '/a'].map((end) => start + name + end)),
+  );
+  const choices = fc.array(choice, { minLength: 2, maxLength: 3 });
+
+  law('!(A)!(B)* is !(A|B)*', before, group, choices, after, fc.boolean(), (start, around, each, end, dot) => {
+    // picomatch misreads a negation inside a group, and there they stay apart.
+    fc.pre(!(/\+|a\/b/.test(start + end) && (around !== '#' || each.includes('!(a)b'))));
+    const answers = (between) =>
+      paths.filter(glob(start + around.replace('#', `!(${each.join(between)})*`) + end, { dot }));
+    expect(answers(')!(')).to.deep.equal(answers('|'));
+  });
+});

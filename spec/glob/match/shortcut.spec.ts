@@ -26,6 +26,7 @@ describe('the shortcut of a glob', () => {
     ['""', ''],
     ['\\*', '*'],
     ['(a)', '(a)'],
+    ['(k)?', '', 'k', '(k)2'],
   ];
   const piece = fc
     .constantFrom(...pieces)
