@@ -11,6 +11,9 @@ const WEAK_ESCAPE = /\\[@+:]/g;
 const DOUBLE_QUOTED = /^"((?:[^"\\\r\n]|\\["\\$`])*)"$/;
 // A Unix path with `\$` or `` \` ``, and no backslash that is no such escape. In `/a\\$b` the `$` is not escaped.
 const ESCAPED_EXPANSION = /^~?\/(?:[^\\]|\\["\\])*\\[$`](?:[^\\]|\\["\\$`])*$/;
+// fish escapes each apostrophe, so a bare one shows another writer: `'a/b\''c'` is PowerShell's `a/b\'c`. Text without
+// a `/` may be a Windows path, and so may text that starts with `C:\`, `~\`, `.\` or `..\`.
+const FISH_QUOTED = /^'(?=.*\/)(?!(?:[^/]*:|~|\.\.?)\\)(?:[^'\\]|\\')*'$/s;
 const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
 const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
 
@@ -46,6 +49,11 @@ export function unescapeShell(text: string, spaceFollows: boolean, input: string
 /** Whether text that is not to be unescaped has a backslash that is unlikely to be a separator. */
 export function hasStrayEscape(text: string): boolean {
   return SURE_ESCAPE.test(text) && !WINDOWS_ROOT.test(text);
+}
+
+/** Whether quoted text is as fish and VS Code's terminal write it, with `\'` for an apostrophe. */
+export function isFishQuoted(quoted: string): boolean {
+  return FISH_QUOTED.test(quoted);
 }
 
 /** Inside single quotes, Linux terminals write an apostrophe as `'\''`, Python as `'"'"'`, and PowerShell as `''`. */

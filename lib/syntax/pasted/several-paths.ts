@@ -6,9 +6,17 @@ const STARTS_WITH_ROOT = new RegExp(`^${ROOT}`, 'i');
 const ROOT_AFTER_SPACE = new RegExp(String.raw`\s["'“‘]?${ROOT}`, 'i');
 // PowerShell puts `& ` before each dropped file.
 const ROOT_AFTER_QUOTE = new RegExp(String.raw`.["'”’](?:\s*&)?\s+["'“‘]?(?:${ROOT}|\\)`, 'i');
+// The ways to quote a name. One text keeps to one way, or a regular expression would try each mix of them.
+const QUOTED_NAMES = [
+  String.raw`"[^"]*"`, // Windows
+  String.raw`"(?:[^"\\]|\\.)*"`, // a Unix shell
+  String.raw`'(?:[^']|''|'\\''|'"'"')*'`, // PowerShell, a Unix shell, Python
+  String.raw`'(?:[^'\\]|\\.)*'`, // fish
+];
+const QUOTED_LIST = new RegExp(QUOTED_NAMES.map((name) => String.raw`^${name}(?:\s+${name})+$`).join('|'));
 
 export function checkOnePath(text: string, input: string): void {
-  if (/[\r\n]/.test(text) || ROOT_AFTER_QUOTE.test(text)) {
+  if (/[\r\n]/.test(text) || ROOT_AFTER_QUOTE.test(text) || QUOTED_LIST.test(text)) {
     refuse('pasted-text', input, 'looks like several paths', 'pass one at a time');
   }
 }

@@ -4,6 +4,7 @@ import { unicodeRegExp } from '../../base/unicode.js';
 import {
   hasEscapedExpansion,
   hasStrayEscape,
+  isFishQuoted,
   isGitQuoted,
   isShellEscaped,
   undoDoubleQuoting,
@@ -47,11 +48,13 @@ function unquote(quoted: string, input: string): string {
   if (quoted.startsWith('"') && isGitQuoted(bare)) {
     refuse('pasted-text', input, "has git's octal escapes", 'run git with -z, which leaves names as they are');
   }
+  if (isFishQuoted(quoted)) return bare.replaceAll("\\'", "'");
   return quoted.startsWith("'") ? undoSingleQuoting(bare) : bare;
 }
 
 function withoutQuotes(text: string, input: string): string {
-  checkOnePath(text, input);
+  // An escaped apostrophe closes no quote, so no second path starts after it.
+  checkOnePath(isFishQuoted(text) ? text.replaceAll("\\'", '_') : text, input);
   const quoted = QUOTED.exec(text)?.[1];
   if (quoted !== undefined) return unquote(quoted, input);
   // A stray closing quote shows that the text was one quoted argument, so its spaces start no second path.

@@ -80,6 +80,31 @@ describe('fromUserInput', () => {
     ["'/a\\$b'", '/a/$b'],
   ]);
 
+  table("\\' in single quotes", read, [
+    ["'/Users/me/Al\\'s notes.txt' ", "/Users/me/Al's notes.txt"],
+    ["'C:/Users/me/Al\\'s notes.txt'", "/c:/Users/me/Al's notes.txt"],
+    ["'~/boys\\''", "/home/me/boys'"],
+    ["'music/\\'90s'", "music/'90s"],
+    ["'/the boys\\' \\'hits\\''", "/the boys' 'hits'"],
+    ["'\u202a/Al\\'s\u202c'", "/Al's"],
+    ["'/Al\\'s\n/b'", '!pasted-text'],
+  ]);
+
+  table('a separator before an apostrophe', read, [
+    ["'music\\'90s'", "music/'90s"],
+    ["'C:/a\\music\\'90s'", "/c:/a/music/'90s"],
+    ["'C:/music\\'", '/c:/music'],
+    ["'C:/music\\''90s'", "/c:/music/'90s"],
+    ["'C:/music\\'\\''90s'", "/c:/music/'90s"],
+    [`'C:/music\\'"'"'90s'`, "/c:/music/'90s"],
+    ["'C:/Al's\\'90s'", "/c:/Al's/'90s"],
+    ["'C:\\'90s/a'", "/c:/'90s/a"],
+    ["'~\\'90s/a'", "/home/me/'90s/a"],
+    ["'..\\'90s/a'", "../'90s/a"],
+    ['"/music\\\'90s"', "/music/'90s"],
+    ["‘/music\\'90s’", "/music/'90s"],
+  ]);
+
   table("PowerShell's provider", (text) => UnixPath.fromUserInput(text, { unc: true }), [
     ['Microsoft.PowerShell.Core\\FileSystem::C:\\a', '/c:/a'],
     ['microsoft.powershell.core\\filesystem::\\\\nas\\docs\\a\\ b', '/unc:/nas/docs/a/ b'],
@@ -108,6 +133,11 @@ describe('fromUserInput', () => {
 
   table('near misses of ambiguous text', read, [
     ['"/a /b"', '/a /b'],
+    ["'the boys'' ''hits'", "the boys' 'hits"],
+    ['"say \\"a\\" \\"b\\""', 'say "a" "b"'],
+    [`'"a" "b"'`, '"a" "b"'],
+    ["'rock 'n' 'roll'", "rock 'n' 'roll"],
+    ['"a b.png" c.png', '"a b.png" c.png'],
     ['/My Files/a b.png', '/My Files/a b.png'],
     ['/Act 1: Why/a', '/Act 1: Why/a'],
     ['C:\\a \\b', '/c:/a /b'],
@@ -161,6 +191,9 @@ describe('fromUserInput', () => {
       '/a\\ b\r\n/c',
       '"C:\\a" "C:\\b"',
       "'/a b' '/c d'",
+      '"a.png" "b.png"',
+      '"a\\" "b\\"',
+      "'docs/a.txt'\t'docs/b.txt'  'c' ",
       '/a\\ b /c',
       '/a\\ b\\',
     ].map((text) => [text, '!pasted-text']),
@@ -188,11 +221,33 @@ describe('fromUserInput', () => {
     expect(read(`"${text.replace(/[$`"\\]/g, '\\$&')}"`).canonical).to.equal(text);
   });
 
-  const apostrophe = fc.constantFrom(`'\\''`, `'"'"'`, `''`);
+  const apostrophe = fc.constantFrom(`'\\''`, `'"'"'`, `''`, `\\'`);
 
   law('a path in single quotes is read back', quotedPath(...'aé$`"\''), apostrophe, (text, spelling) => {
     expect(read(`'${text.replaceAll("'", spelling)}'`).canonical).to.equal(text);
   });
+
+  law("a path with spaces is read back from fish's quotes", quotedPath(...'a é"\''), (text) => {
+    // A quote, a space and a slash are how a second path starts.
+    fc.pre(!/"\s+["']?\//.test(text));
+    expect(read(`'${text.replaceAll("'", "\\'")}'`).canonical).to.equal(text);
+  });
+
+  const inQuotes = fc.oneof(
+    apostrophe.map((spelling) => (name) => `'${name.replaceAll("'", spelling)}'`),
+    fc.constant((name) => `"${name.replaceAll('"', '\\"')}"`),
+  );
+  const names = fc.array(textOf(...'a/ \'"'), { minLength: 2, maxLength: 4 });
+
+  law(
+    'several names in the same quotes are refused',
+    names,
+    inQuotes,
+    fc.constantFrom(' ', '\t ', '\u00a0'),
+    (each, write, gap) => {
+      expect(outcome(() => read(each.map(write).join(gap)))).to.equal('!pasted-text');
+    },
+  );
 
   law(
     'a dragged file is read back',
