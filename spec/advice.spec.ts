@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import ignore from 'ignore';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { escapeGlob, glob } from '../lib/glob.js';
 import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
@@ -54,9 +55,9 @@ const rows = [
   [() => fromWindows('\\\\.\\pipe\\a'), 'pass a path on a volume, such as c:\\a', () => fromWindows('c:\\a')],
   [() => fromWindows('C:\\a.txt:12'), 'remove or replace it', () => fromWindows('C:\\a.txt12')],
   [() => fromWindows('file:///C:/a'), 'read a URL with fromFileURL', () => fromFileURL('file:///C:/a')],
-  [() => fromWindows('.\\My App"'), 'leave out that backslash', () => fromWindows('.\\My App')],
-  [() => fromHybrid('C:\\My App" --force'), 'leave out that backslash', () => fromHybrid('C:\\My App')],
-  [() => fromHybrid('C:"'), 'leave out that backslash', () => fromHybrid('C:')],
+  [() => fromWindows('.\\My App"'), 'double the backslash', () => fromWindows('.\\My App\\')],
+  [() => fromHybrid('C:\\My App" --force'), 'double the backslash', () => fromHybrid('C:\\My App\\')],
+  [() => fromHybrid('C:"'), 'double the backslash', () => fromHybrid('C:\\')],
   [() => fromWindows('\\\\nas\\a'), 'pass { unc: true } to allow it', () => fromWindows('\\\\nas\\a', unc)],
   [() => fromWindows('\\\\nas'), 'name both, and pass { unc: true }', () => fromWindows('\\\\nas\\a', unc)],
   [() => fromWindows('\\\\nas', unc), 'name both', () => fromWindows('\\\\nas\\a', unc)],
@@ -194,6 +195,22 @@ describe('the fix that a message names', () => {
 describe('advice leads to what was meant', () => {
   it('for a file that is to be included again', () => {
     expect(ignore().add(['gen/**', '!gen/keep.js']).filter(['gen/a.js', 'gen/keep.js'])).to.deep.equal(['gen/keep.js']);
+  });
+
+  it('for a root before a closing quote', () => {
+    const { resolve } = windows({ cwd: 'C:\\app' });
+    expect(fixOf(errorOf(() => resolve('C:"')))).to.equal('double the backslash');
+    expect(['C:\\', 'C:'].map((text) => resolve(text).canonical)).to.deep.equal(['/c:', '/c:/app']);
+  });
+
+  (process.platform === 'win32' ? it : it.skip)('for the same on a real command line, on Windows', () => {
+    const received = (argument) =>
+      spawnSync(process.execPath, ['-p', 'process.argv[1]', argument], {
+        argv0: 'node',
+        windowsVerbatimArguments: true,
+        encoding: 'utf8',
+      }).stdout.trim();
+    expect(['"C:\\"', '"C:\\\\"'].map(received)).to.deep.equal(['C:"', 'C:\\']);
   });
 
   it("for a URL's path that is to be appended", () => {

@@ -53,7 +53,8 @@ function refuseCharacter(names: string, index: number, input: string, fix: strin
 export function checkClosingQuote(input: string, code: PathErrorCode): void {
   if (!/^[^"]+"(?:\s|$)/.test(input)) return;
   const problem = 'has a stray quote, as when a backslash came before the closing quote of an argument';
-  refuse(code, input, problem, 'leave out that backslash');
+  // Leaving it out would turn the root `"C:\"` into `C:`, which is that drive's current directory.
+  refuse(code, input, problem, 'double the backslash');
 }
 
 /** Refuses a character that no Windows name may hold, in text being read. `names` are separated by `/`. */
