@@ -44,6 +44,10 @@ for (const [context, file] of [
       [['\\[a-c\\]/*'], '[a-c]/a', yes],
       [['**'], '../other/a', no],
       [[], 'a', no],
+      [['!dist'], 'src/a.ts', yes],
+      [['!dist'], 'dist/a.ts', no],
+      [['!dist'], '.cache/a.ts', no],
+      [['!dist'], '../other/a.ts', no],
       [['src\\lib\\*.ts'], 'src/lib/a.ts', '!invalid-name'],
       [['src\\**\\*.ts'.replaceAll('\\', '/')], 'src/lib/a.ts', yes],
     ]);
@@ -64,7 +68,16 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
   const directories = ['.', 'src', 'src/gen', 'src/gen/src', 'src/[id]', 'src/.cache', 'srcs', 'gen', '../lib/gen'];
   const ordinary = directories.flatMap((each) => ['a.ts', 'b.spec.ts', '.c.ts'].map((name) => `${each}/${name}`));
   // One file for each difference that the recipe names.
-  const differing = ['node_modules/a.ts', 'out/a.ts', 'docs/a.md', 'v1.0/a.ts'];
+  const differing = [
+    'node_modules/a.ts',
+    'out/a.ts',
+    'docs/a.md',
+    'v1.0/a.ts',
+    'js/a.min.js',
+    'js/b.js',
+    'js/b.ts',
+    'i/a.ts',
+  ];
   let project;
 
   before(() => {
@@ -76,7 +89,7 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
   });
   after(() => rmSync(context.format(project.dir), { recursive: true }));
 
-  function ours(names, { include, exclude = [] }) {
+  function ours(names, { include = [], exclude = [] }) {
     const matches = configGlob(context, project.join('tsconfig.json'), [...include, ...exclude.map((e) => `!${e}`)]);
     return names.filter((name) => matches(context.format(project.join(name))));
   }
@@ -107,6 +120,14 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
     expect(ours(names, chosen)).to.deep.equal(theirs(names, chosen));
   });
 
+  law('it takes the same files without an include', fc.array(exclusion, { minLength: 1, maxLength: 2 }), (exclude) => {
+    expect(ours(ordinary, { exclude })).to.deep.equal(theirs(ordinary, { exclude }));
+  });
+
+  it('takes none for an empty include', () => {
+    expect([ours, theirs].map((take) => take(ordinary, { include: [] }))).to.deep.equal([[], []]);
+  });
+
   table('it differs as the recipe says', (name, chosen) => [ours, theirs].map((take) => take([name], chosen).length), [
     ['docs/a.md', { include: ['docs'] }, [1, 0]],
     ['node_modules/a.ts', { include: ['.'] }, [1, 0]],
@@ -114,5 +135,12 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
     ['out/a.ts', { include: ['.'], compilerOptions: { outDir: 'out' } }, [1, 0]],
     ['v1.0/a.ts', { include: ['v1.0'] }, [1, 0]],
     ['../lib/gen/b.spec.ts', { include: ['../lib'], exclude: ['**/*.spec.ts'] }, [0, 1]],
+    ['i/a.ts', { include: ['[id]'] }, [1, 0]],
+    ['src/a.ts', { include: ['{src,lib}'] }, [1, 0]],
+    ['src/a.ts', { include: ['${configDir}/src'] }, [0, 1]],
+    ['src/a.ts', { include: ['./src'] }, [1, 1]],
+    ['js/b.js', { include: ['js'], compilerOptions: { allowJs: true } }, [1, 0]],
+    ['js/b.js', { include: ['js/*.js'], compilerOptions: { allowJs: true } }, [1, 1]],
+    ['js/a.min.js', { include: ['js/*.js'], compilerOptions: { allowJs: true } }, [1, 0]],
   ]);
 });
