@@ -58,6 +58,12 @@ function withoutNegations(input: string): string {
  * Compiles patterns into a predicate for `filter`. A path matches if its whole canonical text fits any pattern and no
  * `!pattern`. The syntax is that of bash with `extglob` and `globstar`, with `/` as the separator on every platform.
  * Patterns are trusted input: one in the syntax of regular expressions can be very slow.
+ *
+ * A pattern cannot tell a file from a directory, so `_*` with a final `/` or `/**` also matches the file `_app.tsx`.
+ * For just what is below a directory, add `/*` after the `/**`.
+ *
+ * A context's `cwd` is no base. To test absolute paths with relative patterns, pass
+ * `{ ...context, base: context.cwd }`.
  * @example paths.filter(glob(['src/*.ts', '!src/*.d.ts'], { base: projectRoot }))
  * @throws {PathError} for a pattern that is malformed, has `\` for a separator, or is too long or complex.
  */

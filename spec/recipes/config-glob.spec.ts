@@ -133,6 +133,7 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
     ['node_modules/a.ts', { include: ['.'] }, [1, 0]],
     ['node_modules/a.ts', { include: ['.'], exclude: ['**/node_modules'] }, [0, 0]],
     ['out/a.ts', { include: ['.'], compilerOptions: { outDir: 'out' } }, [1, 0]],
+    ['js/a.min.js', { include: ['js'], exclude: ['**/*.min.js'], compilerOptions: { allowJs: true } }, [0, 0]],
     ['v1.0/a.ts', { include: ['v1.0'] }, [1, 0]],
     ['../lib/gen/b.spec.ts', { include: ['../lib'], exclude: ['**/*.spec.ts'] }, [0, 1]],
     ['i/a.ts', { include: ['[id]'] }, [1, 0]],

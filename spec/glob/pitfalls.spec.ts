@@ -1,0 +1,27 @@
+import { glob } from '../../lib/glob.js';
+import { unix, windows } from '../support/contexts.js';
+import { table } from '../support/table.js';
+
+describe("the manual's pitfalls of globs, each with its way round", () => {
+  table('patterns', (pattern, text) => glob(pattern, windows())(text), [
+    ['!(*.{spec,test}).ts', 'a.spec.ts', true],
+    ['!(*.@(spec|test)).ts', 'a.spec.ts', false],
+    ['!((docs/**)|(lib/**))', 'docs/a', true],
+    ['!(docs/**|lib/**)', 'docs/a', false],
+    [['**', '!gen/**', 'gen/keep.js'], 'gen/keep.js', false],
+    ...['src\\__tests__', 'node_modules\\.cache', 'node_modules\\@types', 'src\\{a}'].flatMap((text) => [
+      [text, text, false],
+      [text.replaceAll('\\', '/'), text, true],
+    ]),
+  ]);
+
+  for (const context of [unix(), windows()]) {
+    const answers = (patterns, text) =>
+      [context, { ...context, base: context.cwd }].map((options) => glob(patterns, options)(context.resolve(text)));
+
+    table(`without and with a base, on ${context.platform}`, answers, [
+      ['src/*.ts', 'src/a.ts', [false, true]],
+      ['!dist/**', 'dist/a.js', [true, false]],
+    ]);
+  }
+});
