@@ -67,6 +67,7 @@ const rows = [
   [() => fromHybrid('file:///a'), 'read it with fromFileURL', () => fromFileURL('file:///a')],
   [() => fromHybrid('https://a/b'), 'pass a path', () => fromHybrid('/b')],
   [() => fromMounted('//nas/a', '/mnt'), 'read it with fromWindows and { unc: true }, or start it with one "/"', () => [fromWindows('//nas/a', unc), fromMounted('/nas/a', '/mnt')]],
+  ...['\\\\nas\\a', '\\\\?\\C:\\a'].map((text) => [() => fromMounted(text, '/mnt'), 'read it with fromWindows and { unc: true }', () => fromWindows(text, unc)]),
 
   [() => P('/a').toWindows(), 'place it below one, such as /c:', () => P('/c:/a').toWindows()],
   [() => P('/c:/Why?').toWindows(), 'rename it', () => P('/c:/Why').toWindows()],

@@ -151,8 +151,8 @@ class UnixPath {
 
   /**
    * Reads a mounted volume: `/mnt/c/a` is `/c:/a`. The prefix is `/mnt` for WSL, `/cygdrive` for Cygwin and `/` for
-   * Git Bash. Other paths pass unchanged.
-   * @throws {PathError} for `//server/share`.
+   * Git Bash. A string that starts with `C:/` or `C:\` is on that volume too. The rest is read as by `from`.
+   * @throws {PathError} for `//server/share`, `\\server\share`, or `C:/..`.
    */
   static fromMounted(this: void, text: PathLike, prefix: PathLike): AnyPath {
     const path = UnixPath.from(text);

@@ -2,6 +2,7 @@ import { refuse } from '../base/path-error.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { append } from '../text/join.js';
 import { startsWith } from '../text/relations.js';
+import { toSlashes, VOLUME_ROOT } from './separators.js';
 import { placeOnVolume, SHARE_ARC, volumeOf } from './volumes.js';
 import { SHARE_OR_DEVICE } from './windows.js';
 
@@ -16,16 +17,16 @@ export function toMounted(text: string, prefix: string): string {
   return volume === undefined ? text : append(prefix, volume.charAt(0).toLowerCase() + text.slice('/c:'.length));
 }
 
-/** `input` is what the caller gave, in which a share still has its two slashes. */
+/** `input` is what the caller gave. Only as a string does it still show `C:/../a` or `//nas/docs` for what it is. */
 export function fromMounted(text: string, prefix: string, input: unknown): string {
   checkAbsolute(prefix);
+  const given = typeof input === 'string' ? input : '';
+  if (VOLUME_ROOT.test(given)) return placeOnVolume(given.charAt(0), toSlashes(given.slice('c:'.length)), given);
+  const fix = 'read it with fromWindows and { unc: true }';
+  if (given.startsWith('\\\\')) refuse('unc', given, 'is a network share or a device path', fix);
   // Git Bash users double the slash of `/c/a` to keep the shell from converting it.
-  if (
-    typeof input === 'string' &&
-    SHARE_OR_DEVICE.test(input) &&
-    !(prefix === '/' && LETTER_ARC.test(input.slice(1)))
-  ) {
-    refuse('unc', input, 'is a network share', 'read it with fromWindows and { unc: true }, or start it with one "/"');
+  if (SHARE_OR_DEVICE.test(given) && !(prefix === '/' && LETTER_ARC.test(given.slice(1)))) {
+    refuse('unc', given, 'is a network share', `${fix}, or start it with one "/"`);
   }
   if (!startsWith(text, prefix)) return text;
   const below = prefix === '/' ? text : text.slice(prefix.length);

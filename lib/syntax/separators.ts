@@ -7,7 +7,7 @@ const BACKSLASH = 0x5c;
 const COLON = 0x3a;
 const SPACE = 0x20;
 const LOWER_CASE_BIT = 0x20;
-const VOLUME_ROOT = /^[A-Za-z]:[\\/]/;
+export const VOLUME_ROOT = /^[A-Za-z]:[\\/]/;
 // Each unit becomes an argument of one call, and engines limit their number.
 const LONGEST_TO_COPY = 512;
 

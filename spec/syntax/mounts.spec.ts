@@ -1,7 +1,8 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { UnixPath } from '../../lib/index.js';
-import { absolutePath, law, volumePath } from '../support/laws.js';
-import { P, table } from '../support/table.js';
+import { absolutePath, law, textOf, volumePath } from '../support/laws.js';
+import { outcome, P, table } from '../support/table.js';
 
 describe('mounts', () => {
   table('toMounted', (text, prefix) => P(text).toMounted(prefix), [
@@ -39,3 +40,44 @@ table('fromMounted of two leading slashes', UnixPath.fromMounted, [
   ['//c/Users/me', '/', '/c:/Users/me'],
   ['///mnt/c', '/mnt', '/c:'],
 ]);
+
+describe('fromMounted of a string that is rooted in Windows syntax', () => {
+  table('a volume', UnixPath.fromMounted, [
+    ['C:/Users/me', '/', '/c:/Users/me'],
+    ['C:\\Users/me\\', '/mnt', '/c:/Users/me'],
+    ['C:\\', '/mnt', '/c:'],
+    ['C:/mnt/d', '/mnt', '/c:/mnt/d'],
+    ['C:/src/*.txt', '/', '/c:/src/*.txt'],
+    ['C:/../a', '/', '!above-root'],
+    ['C:\\a\\..\\..', '/', '!above-root'],
+    ['C:/a\0', '/', '!nul'],
+    ['C:/'.padEnd(65_536, 'a'), '/', '!too-long'],
+    ['C:/a', 'mnt', '!not-absolute'],
+  ]);
+
+  table('two backslashes', UnixPath.fromMounted, [
+    ['\\\\nas\\docs', '/mnt', '!unc'],
+    ['\\\\c\\a', '/', '!unc'],
+    ['\\\\?\\C:\\a', '/', '!unc'],
+    ['\\\\', '/', '!unc'],
+  ]);
+
+  table('near misses are Unix text', UnixPath.fromMounted, [
+    ['C:', '/', 'C:'],
+    ['c:a', '/', 'c:a'],
+    ['./c:/a', '/', 'c:/a'],
+    ['\\a', '/', '\\a'],
+    ['/\\nas', '/', '/\\nas'],
+    ['/mnt/c/a\\b', '/mnt', '/c:/a\\b'],
+    [P('c:/a'), '/', 'c:/a'],
+    [P('\\\\nas\\docs'), '/', '\\\\nas\\docs'],
+    [{ canonical: 'c:/a' }, '/', 'c:/a'],
+  ]);
+
+  const root = fc.constantFrom('C:/', 'z:\\');
+
+  law('it is read as by fromWindows', root, textOf(...'/\\. aB', '..'), absolutePath, (start, rest, prefix) => {
+    const expected = outcome(() => UnixPath.fromWindows(start + rest));
+    expect(outcome(() => UnixPath.fromMounted(start + rest, prefix))).to.equal(expected);
+  });
+});
