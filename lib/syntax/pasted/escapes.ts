@@ -14,6 +14,7 @@ const ESCAPED_EXPANSION = /^~?\/(?:[^\\]|\\["\\])*\\[$`](?:[^\\]|\\["\\$`])*$/;
 // fish escapes each apostrophe, so a bare one shows another writer: `'a/b\''c'` is PowerShell's `a/b\'c`. Text without
 // a `/` may be a Windows path, and so may text that starts with `C:\`, `~\`, `.\` or `..\`.
 const FISH_QUOTED = /^'(?=.*\/)(?!(?:[^/]*:|~|\.\.?)\\)(?:[^'\\]|\\')*'$/s;
+const SHELL_QUOTED = /^'(?:[^']|'\\'')*'$/;
 const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
 const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
 
@@ -54,6 +55,12 @@ export function hasStrayEscape(text: string): boolean {
 /** Whether quoted text is as fish and VS Code's terminal write it, with `\'` for an apostrophe. */
 export function isFishQuoted(quoted: string): boolean {
   return FISH_QUOTED.test(quoted);
+}
+
+/** Puts `_` for each `\'` or `'\''` of one quoted word. In other text, such as `'a\' 'b'`, they may close a quote. */
+export function maskApostrophes(text: string): string {
+  if (isFishQuoted(text)) return text.replaceAll("\\'", '_');
+  return SHELL_QUOTED.test(text) ? text.replaceAll("'\\''", '_') : text;
 }
 
 /** Inside single quotes, Linux terminals write an apostrophe as `'\''`, Python as `'"'"'`, and PowerShell as `''`. */

@@ -7,6 +7,7 @@ import {
   isFishQuoted,
   isGitQuoted,
   isShellEscaped,
+  maskApostrophes,
   undoDoubleQuoting,
   undoSingleQuoting,
   unescapeShell,
@@ -54,7 +55,7 @@ function unquote(quoted: string, input: string): string {
 
 function withoutQuotes(text: string, input: string): string {
   // An escaped apostrophe closes no quote, so no second path starts after it.
-  checkOnePath(isFishQuoted(text) ? text.replaceAll("\\'", '_') : text, input);
+  checkOnePath(maskApostrophes(text), input);
   const quoted = QUOTED.exec(text)?.[1];
   if (quoted !== undefined) return unquote(quoted, input);
   // A stray closing quote shows that the text was one quoted argument, so its spaces start no second path.

@@ -90,6 +90,19 @@ describe('fromUserInput', () => {
     ["'/Al\\'s\n/b'", '!pasted-text'],
   ]);
 
+  table("'\\'' beside white space", read, [
+    [String.raw`'/music/Hummin'\'' '\''Round.mp3' `, "/music/Hummin' 'Round.mp3"],
+    [String.raw`'/music/12" '\''Round.mp3'`, `/music/12" 'Round.mp3`],
+    [String.raw`'/the boys'\'' /a'`, "/the boys' /a"],
+    [String.raw`'C:\Hummin'\'' '\''Round'`, "/c:/Hummin' 'Round"],
+    [String.raw`'/music/the boys'\''' '/music/b.mp3'`, '!pasted-text'],
+    [String.raw`'/a'\'' '\''b' 'c'`, '!pasted-text'],
+    [String.raw`'/a'\'' '\''b" /c'`, '!pasted-text'],
+    [String.raw`& '/a'\'' '\''b'`, '!pasted-text'],
+    [String.raw`'a\'\'' 'b'`, '!pasted-text'],
+    ["'/a'\\''\n'\\''b'", '!pasted-text'],
+  ]);
+
   table('a separator before an apostrophe', read, [
     ["'music\\'90s'", "music/'90s"],
     ["'C:/a\\music\\'90s'", "/c:/a/music/'90s"],
@@ -100,6 +113,7 @@ describe('fromUserInput', () => {
     ["'C:/Al's\\'90s'", "/c:/Al's/'90s"],
     ["'C:\\'90s/a'", "/c:/'90s/a"],
     ["'~\\'90s/a'", "/home/me/'90s/a"],
+    ["'.\\'90s/a'", "'90s/a"],
     ["'..\\'90s/a'", "../'90s/a"],
     ['"/music\\\'90s"', "/music/'90s"],
     ["‘/music\\'90s’", "/music/'90s"],
@@ -223,14 +237,11 @@ describe('fromUserInput', () => {
 
   const apostrophe = fc.constantFrom(`'\\''`, `'"'"'`, `''`, `\\'`);
 
-  law('a path in single quotes is read back', quotedPath(...'aé$`"\''), apostrophe, (text, spelling) => {
+  law('a path in single quotes is read back', quotedPath(...'aé$`"\' ', "' '"), apostrophe, (text, spelling) => {
+    // A quote, a space and a slash are how a second path starts. Only `'\''` and `\'` are known to be no such quote.
+    const secondPath = spelling.includes('\\') ? /" +"?\// : /["'] +"?\//;
+    fc.pre(!secondPath.test(text));
     expect(read(`'${text.replaceAll("'", spelling)}'`).canonical).to.equal(text);
-  });
-
-  law("a path with spaces is read back from fish's quotes", quotedPath(...'a é"\''), (text) => {
-    // A quote, a space and a slash are how a second path starts.
-    fc.pre(!/"\s+["']?\//.test(text));
-    expect(read(`'${text.replaceAll("'", "\\'")}'`).canonical).to.equal(text);
   });
 
   const inQuotes = fc.oneof(
