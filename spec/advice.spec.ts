@@ -96,6 +96,9 @@ const rows = [
 
   [() => fromUserInput('""'), 'write "." for the current directory', () => fromUserInput('"."')],
   [() => fromUserInput('/a\n/b'), 'pass one at a time', () => ['/a', '/b'].map(fromUserInput)],
+  [() => fromUserInput("'/a' '/b'"), 'pass one at a time', () => ["'/a'", "'/b'"].map(fromUserInput)],
+  [() => fromUserInput("'a' 'b'"), 'pass one at a time, or if it is one path, swap its outer quotes for double quotes', () => ["'a'", `"a' 'b"`].map(fromUserInput)],
+  [() => fromUserInput('"a" "b"'), 'pass one at a time, or if it is one path, swap its outer quotes for single quotes', () => ['"a"', `'a" "b'`].map(fromUserInput)],
   [() => fromUserInput('/a /b'), 'pass one at a time, or put a single one in quotes', () => fromUserInput('"/a /b"')],
   [() => fromUserInput('""/a""'), 'remove all but one pair of quotes around the path', () => fromUserInput('"/a"')],
   [() => fromUserInput('/a\\ b\\'), 'remove the last backslash', () => fromUserInput('/a\\ b')],
@@ -141,7 +144,7 @@ const rows = [
   [() => glob('C:\\a\\*'), 'write its separators as "/"', () => glob('C:/a/*')],
   [() => glob('src\\data\\*'), 'write its separators as "/"', () => glob('src/data/*')],
   [() => glob(`${'*a'.repeat(2000)}@(b|c)`)(`${'a'.repeat(6000)}b`), 'use a simpler pattern', () => glob('*a@(b|c)')(`${'a'.repeat(6000)}b`)],
-  [() => glob('*', { ignore: '!a' }), 'match such a list with the "ignore" package', () => ignore().add('!a')],
+  [() => glob('*', { ignore: '!a' }), 'drop the "!" to exclude it, or use the "ignore" package to include it again', () => [glob('*', { ignore: 'a' }), ignore().add('!a')]],
   [() => glob('*', { cwd: '/a' }), /^use base, /, () => glob('*', { base: '/a' })],
   [() => glob('a'.repeat(33_000)), 'use a shorter pattern', () => glob('a')],
   [() => glob('{a,b}'.repeat(20)), 'use a wildcard or a class in place of some braces', () => glob('[ab]'.repeat(20))],
@@ -194,6 +197,23 @@ describe('the fix that a message names', () => {
 });
 
 describe('advice leads to what was meant', () => {
+  it('for an exclusion that was negated twice', () => {
+    const files = ['a.js', 'node_modules/b/c.js'];
+    expect(fixOf(errorOf(() => glob('**', { ignore: ['!**/node_modules/**'] })))).to.match(/^drop the "!"/);
+    expect(files.filter(glob('**', { ignore: ['**/node_modules/**'] }))).to.deep.equal(['a.js']);
+  });
+
+  const afterSwappingQuotes = (text) => {
+    const quote = fixOf(errorOf(() => fromUserInput(text))).endsWith('double quotes') ? '"' : "'";
+    return fromUserInput(quote + text.slice(1, -1) + quote);
+  };
+
+  table('for one path that looks like a list', afterSwappingQuotes, [
+    ["'/m/Talkin' 'Bout.mp3'", "/m/Talkin' 'Bout.mp3"],
+    ["'C:\\m\\Talkin' 'Bout.mp3'", "/c:/m/Talkin' 'Bout.mp3"],
+    ['"/m/12" "Mix.mp3"', '/m/12" "Mix.mp3'],
+  ]);
+
   it('for a file that is to be included again', () => {
     expect(ignore().add(['gen/**', '!gen/keep.js']).filter(['gen/a.js', 'gen/keep.js'])).to.deep.equal(['gen/keep.js']);
   });

@@ -95,8 +95,8 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   const listed = listOf(patterns);
   const ignored = listOf(readOption(options, 'ignore') ?? []);
   for (const pattern of ignored.filter(countNegations)) {
-    const problem = 'is negated, but nothing that is excluded can be included again';
-    refuse('invalid-name', pattern, problem, 'match such a list with the "ignore" package');
+    const fix = 'drop the "!" to exclude it, or use the "ignore" package to include it again';
+    refuse('invalid-name', pattern, 'is negated, but the option ignore can only exclude', fix);
   }
   const negated = listed.filter(countNegations);
   const plain = listed.filter((pattern) => countNegations(pattern) === 0);

@@ -16,9 +16,10 @@ const QUOTED_NAMES = [
 const QUOTED_LIST = new RegExp(QUOTED_NAMES.map((name) => String.raw`^${name}(?:\s+${name})+$`).join('|'));
 
 export function checkOnePath(text: string, input: string): void {
-  if (/[\r\n]/.test(text) || ROOT_AFTER_QUOTE.test(text) || QUOTED_LIST.test(text)) {
-    refuse('pasted-text', input, 'looks like several paths', 'pass one at a time');
-  }
+  const looksSoInAnyQuotes = /[\r\n]/.test(text) || ROOT_AFTER_QUOTE.test(text);
+  if (!looksSoInAnyQuotes && !QUOTED_LIST.test(text)) return;
+  const ifOne = `, or if it is one path, swap its outer quotes for ${text[0] === '"' ? 'single' : 'double'} quotes`;
+  refuse('pasted-text', input, 'looks like several paths', `pass one at a time${looksSoInAnyQuotes ? '' : ifOne}`);
 }
 
 export function checkOneUnquotedPath(text: string, input: string): void {
