@@ -46,6 +46,9 @@ describe('(x)? in a glob', () => {
     ['a(x)??', 'ab', false],
     ['a(x)?+', 'a+', false],
     ['\\d(x)?""+', '1(x)a+', true],
+    ['a(x)?""', 'a', false],
+    ['a(x)?*""', 'a', false],
+    ['\\d(x)?*""*', '1/a', false],
     ['*(a)b(x)?**', 'b(x)1/a', false],
   ]);
 

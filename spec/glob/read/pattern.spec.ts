@@ -132,6 +132,8 @@ describe('the reading of a pattern, against that of minimatch', () => {
   // minimatch, unlike bash, also leaves a range after `{a}` unexpanded.
   const everyday = arcs
     .filter((text) => !/\*\{\*|[*+]\(a\)(?!\.ts)|\?\(|\\\*\*/.test(text) && !/\*\*[^/,}]|\{a\}.*\{1/.test(text))
+    // `(a)?` is optional text to us, and not to minimatch.
+    .filter((text) => !text.includes('(a)?'))
     // Three ranges and some lists can expand to more patterns than `glob` takes.
     .filter((text) => text.split('{1..12}').length <= 3);
 
