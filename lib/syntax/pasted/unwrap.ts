@@ -1,6 +1,5 @@
 // Takes off what Explorer, terminals, editors and word processors put around a path.
 import { refuse } from '../../base/path-error.js';
-import { unicodeRegExp } from '../../base/unicode.js';
 import {
   hasEscapedExpansion,
   hasStrayEscape,
@@ -12,7 +11,7 @@ import {
   undoSingleQuoting,
   unescapeShell,
 } from './escapes.js';
-import { toSlashes } from '../separators.js';
+import { checkNothingBeforeRoot } from './hidden-root.js';
 import { checkOnePath, checkOneUnquotedPath } from './several-paths.js';
 
 // The byte-order mark, direction marks and zero-width spaces. Joiners stay: an emoji may end a name.
@@ -23,16 +22,8 @@ const MARK_OR_SPACE = new RegExp(`${MARK.source}|\\s`);
 const QUOTED = /^(?:& +)?(["“”„].*["“”]|['‘’‚].*['‘’])$/s;
 // Windows gives a program `"C:\My App\"` as `C:\My App"`. Only Windows text can be meant, as a Unix name may end so.
 const ESCAPED_CLOSING_QUOTE = /^(?:[A-Za-z]:|(?!\/)(?=.*\\)(?!.*\\"))[^"]*"$/s;
-// An unmatched or second quote before a root, or PowerShell's `& ` without a pair of them.
-const QUOTE_BEFORE_ROOT = /^(?:& +["'“”„‘’‚]*|["'“”„‘’‚]+)(?:~?\/|[a-z]:|file:)/i;
 // PowerShell names its provider before a path, as in `FileSystem::C:\a`. The group is an opening quote, which stays.
 const PROVIDER = /^((?:& +)?["'“”„‘’‚]?)(?:Microsoft\.PowerShell\.Core\\FileSystem::|FileSystem::(?=[a-z]:|[\\/]))/i;
-// A volume id, share or device prefix behind quotes, spaces or invisible marks would pass for a relative path.
-const hiddenRoot = unicodeRegExp(String.raw`^[\s"'“”„‘’‚\p{Cc}\p{Cf}]+(?:[A-Za-z]:|//[^/])`);
-
-export function hidesRoot(text: string): boolean {
-  return hiddenRoot().test(text);
-}
 
 // A loop, because a regular expression anchored at the end is quadratic on inner runs of spaces.
 function trimBounds(text: string, unwanted: RegExp): [start: number, end: number] {
@@ -61,14 +52,6 @@ function withoutQuotes(text: string, input: string): string {
   // A stray closing quote shows that the text was one quoted argument, so its spaces start no second path.
   if (ESCAPED_CLOSING_QUOTE.test(text)) return text.slice(0, -1);
   checkOneUnquotedPath(text, input);
-  return text;
-}
-
-function checkNothingBeforeRoot(text: string, input: string): string {
-  const slashed = toSlashes(text);
-  if (QUOTE_BEFORE_ROOT.test(slashed) || hidesRoot(slashed)) {
-    refuse('pasted-text', input, 'has stray text before its root', 'remove all but one pair of quotes around the path');
-  }
   return text;
 }
 
