@@ -10,8 +10,9 @@ const EXTGLOB_MARKS = ['?', '*', '+', '@', '!'];
 
 // The `(x)?` of `*.ts(x)?`. After a mark that is not escaped, as in `*(x)?`, it is an extglob instead.
 const AFTER_NO_MARK = String.raw`(?<!(?<!\\)(?:\\\\)*[${EXTGLOB_MARKS.join('')}])`;
-// `(x)?(b)` holds `?(b)`. And it becomes a group, after which picomatch would take `?` or `+` for a quantifier and let
-// `**` cross a `/`. Empty quotes could hide those.
+// Nor is it optional text where its `?` opens an extglob, as in `(x)?(b)`, or where picomatch would misread what
+// follows the group that it becomes: `(x)??` and `(x)?+` would gain a quantifier, and `(x)?**` would cross a `/`.
+// Empty quotes fall away, so `(x)?""+` and `(x)?*""*` would do the same.
 const OPTIONAL = String.raw`(?=\()${AFTER_NO_MARK}\(\.?[A-Za-z]+\)\?(?![(?+]|\*\*|\*?"")`;
 const OPTIONAL_OR_TOKEN = new RegExp(`${OPTIONAL}|${TOKEN.source}`, 'gs');
 
@@ -23,11 +24,11 @@ export interface Token {
   readonly isInGroup: boolean;
   /** What makes an extglob of the group: `!` for both parentheses of `!(a)`. Those of `(a|b)` have none. */
   readonly mark?: string | undefined;
-  /** For the parentheses of a group: whether it is a `!(...)` as a shell has it, unlike `!(a/b)` and `!(?:a)`. */
-  readonly isShellNegation?: boolean;
+  /** On the `)` of a `!(...)` as a shell has it, unlike `!(a/b)` and `!(?:a)`: the index of its `(` in `tokensOf`. */
+  readonly negationStart?: number | undefined;
 }
 
-type Group = Pick<Token, 'mark' | 'isShellNegation'>;
+type Group = Pick<Token, 'mark' | 'negationStart'>;
 
 /** In `[a]+(b)` and `!(a)*(b)`, the sign belongs to the extglob after it, and so is no sign of its own. */
 export function isSign(token: Token | undefined, sign: string, next: Token | undefined): boolean {
@@ -53,8 +54,8 @@ function findGroups(texts: readonly string[]): Map<number, Group> {
     if (start === undefined) return;
     const mark = EXTGLOB_MARKS.find((each) => each === texts[start - 1]);
     const isOfRegExp = opensRegExpGroup(texts[start + 1], texts[start + 2]);
-    const group = { mark, isShellNegation: mark === '!' && lastSlash < start && !isOfRegExp };
-    if (mark !== undefined || lastBar > start || isOfRegExp) groups.set(start, group).set(index, group);
+    const closing = { mark, negationStart: mark === '!' && lastSlash < start && !isOfRegExp ? start : undefined };
+    if (mark !== undefined || lastBar > start || isOfRegExp) groups.set(start, { mark }).set(index, closing);
   });
   return groups;
 }

@@ -45,8 +45,9 @@ export function hasNestedNegation(tokens: readonly Token[]): boolean {
 }
 
 export function toDialect(tokens: readonly Token[]): string {
-  // `!(*.d).ts(x)?` needs that second reading to match `a.dto.ts`, and a backslash in the rest would prevent it. So
-  // parentheses become classes, unless that reading goes wrong, as it also does for a `|` outside groups.
+  // `!(*.d).ts(x)?` matches `a.dto.ts` only if picomatch copies the rest, `.ts(x)?`, into the negation, and it copies
+  // no rest that has a backslash. So the text `(x)` is written `[(]x[)]`. In `@(a/b|!(*.d).ts(x)?)` and
+  // `!(*.d).ts(x)?|b` the copy would take in a `)` or `|` of the outer pattern, so there `\x28x\x29` prevents it.
   const mayRereadRest = !hasNestedNegation(tokens) && !tokens.some(({ text, isInGroup }) => text === '|' && !isInGroup);
   const asText = mayRereadRest ? (parenthesis: string) => `[${parenthesis}]` : toHex;
   return tokens

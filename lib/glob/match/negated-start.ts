@@ -15,29 +15,26 @@ interface Scope {
 }
 
 /**
- * Makes `!(A|(B))*` of `!(A)!(B)*`, for either matcher. B keeps its parentheses because picomatch takes a `+` for text
- * at the start of a group, and refuses it after a `|`.
+ * Makes `!(A|(B))*` of `!(A)!(B)*`, so that a name may start with neither. B keeps its parentheses for the sake of
+ * `!(_)!(+)*`: picomatch takes the `+` of `!(_|(+))*` for text, and refuses `!(_|+)*`.
  */
 export function mergeNegatedStarts(tokens: readonly Token[]): Token[] {
-  const merged = [...tokens];
-  // The walk starts from the end. For each group that it is in, this has the index of the star, if it is such a group.
-  const stars: (number | undefined)[] = [];
-  for (let index = tokens.length - 1; index >= 0; index--) {
-    const token = tokens[index] as Token;
-    if (token.kind === 'close') {
-      stars.push(token.isShellNegation && isSign(tokens[index + 1], '*', tokens[index + 2]) ? index + 1 : undefined);
-    } else if (token.kind === 'open') {
-      const star = stars.pop();
-      const earlier = tokens[index - 2];
-      if (star === undefined || earlier?.kind !== 'close' || !earlier.isShellNegation) continue;
-      // The earlier group now closes at the star, and the walk goes on inside it.
-      index -= 2;
-      merged.splice(star, 0, earlier);
-      merged.splice(index, ')!('.length, BAR, { ...token, mark: undefined });
-      stars.push(star);
+  // What each token becomes. A list for each, so that no change moves an index.
+  const pieces = tokens.map((token) => [token]);
+  for (const [star, token] of tokens.entries()) {
+    let open = isSign(token, '*', tokens[star + 1]) ? tokens[star - 1]?.negationStart : undefined;
+    // Leftward from the star of `!(A)!(B)!(C)*`, each `)!(` becomes `|(`, and its `)` moves to just before the star.
+    while (open !== undefined) {
+      const close = tokens[open - 2];
+      if (close?.negationStart === undefined) break;
+      pieces[open - 2] = [];
+      pieces[open - 1] = [BAR];
+      pieces[open] = [{ ...(tokens[open] as Token), mark: undefined }];
+      pieces[star - 1]?.push(close);
+      open = close.negationStart;
     }
   }
-  return merged;
+  return pieces.flat();
 }
 
 /** Joins what `rewrite` makes of each token, and spells out each star that stands straight after `!(...)`. */
