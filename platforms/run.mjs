@@ -1,5 +1,5 @@
 // Runs one set of checks against the packed package on every platform. `--install` fetches the runtimes from npm.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
@@ -41,17 +41,25 @@ function withWine(folder, wine, wineserver, use) {
   const env = {
     ...process.env,
     WINEPREFIX: join(scratch, 'wine'),
-    WINEDEBUG: '-all',
+    WINEDEBUG: 'fixme-all',
     WINEDLLOVERRIDES: 'mscoree,mshtml=',
     LC_ALL: 'C.UTF-8',
   };
-  const options = { env, stdio: 'ignore' };
+  // A file and not a pipe, which Wine's server would hold open after the command has ended.
+  const logFile = `${folder}.log`;
+  const log = openSync(logFile, 'a');
+  const options = { env, stdio: ['ignore', log, log] };
   try {
     // Node refuses to start on Wine's default, Windows 7.
     run(wine, ['winecfg', '-v', 'win10'], folder, options);
     return use(options);
+  } catch (error) {
+    const ending = error.cause?.signal ?? error.cause?.status ?? 0;
+    const output = readFileSync(logFile, 'utf8') || '(nothing)';
+    throw new Error(`${error.message.trim()}\nWine ended with ${ending}, and printed:\n${output}`, { cause: error });
   } finally {
-    run(wineserver, ['--wait'], folder, options);
+    closeSync(log);
+    run(wineserver, ['--wait'], folder, { env });
   }
 }
 
