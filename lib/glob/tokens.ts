@@ -10,7 +10,7 @@ const EXTGLOB_MARKS = ['?', '*', '+', '@', '!'];
 
 // The `(x)?` of `*.ts(x)?`. After a mark that is not escaped, as in `*(x)?`, it is an extglob instead.
 const AFTER_NO_MARK = String.raw`(?<!(?<!\\)(?:\\\\)*[${EXTGLOB_MARKS.join('')}])`;
-// Nor is it optional text where its `?` opens an extglob, as in `(x)?(b)`, or where picomatch would misread what
+// `(x)?` is no optional text where its `?` opens an extglob, as in `(x)?(b)`, or where picomatch would misread what
 // follows the group that it becomes: `(x)??` and `(x)?+` would gain a quantifier, and `(x)?**` would cross a `/`.
 // Empty quotes fall away, so `(x)?""+` and `(x)?*""*` would do the same.
 const OPTIONAL = String.raw`(?=\()${AFTER_NO_MARK}\(\.?[A-Za-z]+\)\?(?![(?+]|\*\*|\*?"")`;
