@@ -162,7 +162,8 @@ class UnixPath {
   /**
    * Reads what people type or paste: `fromHybrid`, after taking off white space, invisible marks and one pair of
    * quotes. Also reads a `file:` URL, a leading `~`, and the shell escapes of a file dragged into a terminal.
-   * @throws {PathError} where the text is ambiguous, such as several paths or an unmatched quote.
+   * This is a best effort: read text from a program with `context.resolve`.
+   * @throws {PathError} where it notices that the text is ambiguous, as for `/a /b` or an unmatched quote.
    */
   static fromUserInput(this: void, text: string): AnyPath;
   static fromUserInput(this: void, text: string, options?: UserInputOptions): AnyPath;

@@ -1,4 +1,4 @@
-import { glob } from '../../lib/glob.js';
+import { escapeGlob, glob } from '../../lib/glob.js';
 import { unix, windows } from '../support/contexts.js';
 import { table } from '../support/table.js';
 
@@ -9,6 +9,11 @@ describe("the manual's pitfalls of globs, each with its way round", () => {
     ['!((docs/**)|(lib/**))', 'docs/a', true],
     ['!(docs/**|lib/**)', 'docs/a', false],
     [['**', '!gen/**', 'gen/keep.js'], 'gen/keep.js', false],
+    ['**/*(.min)?.js', 'a.js', false],
+    ['**/*?(.min).js', 'a.js', true],
+    ['[id]/**.ts', '[id]/a.ts', true],
+    ['[...slug]/**.ts', '[...slug]/a.ts', false],
+    [`${escapeGlob('[...slug]')}/**.ts`, '[...slug]/a.ts', true],
     ...['src\\__tests__', 'node_modules\\.cache', 'node_modules\\@types', 'src\\{a}'].flatMap((text) => [
       [text, text, false],
       [text.replaceAll('\\', '/'), text, true],
@@ -22,6 +27,7 @@ describe("the manual's pitfalls of globs, each with its way round", () => {
     table(`without and with a base, on ${context.platform}`, answers, [
       ['src/*.ts', 'src/a.ts', [false, true]],
       ['!dist/**', 'dist/a.js', [true, false]],
+      ['!/dist/**', 'dist/a.js', [true, true]],
     ]);
   }
 });

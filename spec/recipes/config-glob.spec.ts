@@ -70,6 +70,8 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
   // One file for each difference that the recipe names.
   const differing = [
     'node_modules/a.ts',
+    'bower_components/a.ts',
+    'jspm_packages/a.ts',
     'out/a.ts',
     'docs/a.md',
     'v1.0/a.ts',
@@ -133,6 +135,10 @@ describe('the recipe for patterns, against the TypeScript compiler on a real tre
     ['node_modules/a.ts', { include: ['.'] }, [1, 0]],
     ['node_modules/a.ts', { include: ['.'], exclude: ['**/node_modules'] }, [0, 0]],
     ['out/a.ts', { include: ['.'], compilerOptions: { outDir: 'out' } }, [1, 0]],
+    ['out/a.ts', { include: ['.'], compilerOptions: { declarationDir: 'out' } }, [1, 0]],
+    ['bower_components/a.ts', { include: ['.'] }, [1, 0]],
+    ['jspm_packages/a.ts', { include: ['.'] }, [1, 0]],
+    ['src/a.ts', { files: ['a.ts'], exclude: ['out'] }, [1, 0]],
     ['js/a.min.js', { include: ['js'], exclude: ['**/*.min.js'], compilerOptions: { allowJs: true } }, [0, 0]],
     ['v1.0/a.ts', { include: ['v1.0'] }, [1, 0]],
     ['../lib/gen/b.spec.ts', { include: ['../lib'], exclude: ['**/*.spec.ts'] }, [0, 1]],
