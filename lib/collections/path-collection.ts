@@ -8,22 +8,6 @@ import { foldOf } from '../text/folding.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
 
-// immer's `Draft` and Vue's `reactive` type whatever fits `ReadonlyMap<infer K, infer V>` as a plain Map, and likewise
-// a Set, so `draft.files.under('/a')` would not compile. Yet a PathMap must still fit `ReadonlyMap<UnixPath, V>`.
-// The two signatures of `has` achieve both: `K` is inferred from the second, with `bigint`, and then checked against
-// the first, which takes none. The members are mapped one by one, as the compiler would infer nothing through `Omit`.
-// The condition makes the compiler spell the type out, so that a user's declarations need not name it.
-/** The collection as `forEach` passes it to its callback. Each can be assigned to the other. */
-export type Visited<Collection> =
-  Collection extends Iterable<unknown>
-    ? { readonly [Key in Exclude<keyof Collection, 'has' | symbol>]: Collection[Key] } & {
-        readonly [Symbol.iterator]: Collection[typeof Symbol.iterator];
-        readonly [Symbol.toStringTag]: string;
-        has(key: PathLike | symbol): boolean;
-        has(key: PathLike | bigint, unused: never): boolean;
-      }
-    : never;
-
 /**
  * What `PathMap` and `PathSet` share. It holds one Map in an ordinary field and has no private state, because immer
  * turns a drafted subclass of Map into a plain Map, and a proxy cannot reach `#private` members.

@@ -5,19 +5,20 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection, pathOfKey, type Visited } from './path-collection.js';
+import type { IfPlain, InstanceTest, KeyLike, NotInViews, Visited } from './member-types.js';
+import { PathCollection, pathOfKey } from './path-collection.js';
 import { asStored, entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
 
 // Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
 // would unwrap a ref held in an object.
-type Entry<V> = readonly [path: UnixPath, value: V];
+type Entry<V, Key> = readonly [path: Key, value: V];
 
-function toPair<V>(entry: Entry<V>): [UnixPath, V] {
+function toPair<V, Key>(entry: Entry<V, Key>): [Key, V] {
   return [entry[0], entry[1]];
 }
 
 /** The entry to write. If the value is no new one, it is the old entry: Vue and immer take any other for a change. */
-function entryFor<V>(map: PathMap<V>, key: string, path: UnixPath, value: V): Entry<V> {
+function entryFor<V, Key extends UnixPath>(map: PathMap<V, Key>, key: string, path: Key, value: V): Entry<V, Key> {
   const before = entryBeforeDraft(map.entriesByKey, key);
   const restores = before !== undefined && Object.is(before[1], value);
   // Reading the present entry drafts it, and then writing the old one is a change. Only a spelling makes us read it.
@@ -31,24 +32,30 @@ function entryFor<V>(map: PathMap<V>, key: string, path: UnixPath, value: V): En
 /**
  * A Map whose keys are paths, compared by value and kept in insertion order. Every method takes a path or a string in
  * Unix syntax, or also in Windows syntax if the options are a context for Windows. A bad key gets a `PathError` and
- * changes nothing.
+ * changes nothing. The compiler alone checks `Key`, the kind of path.
  */
-export class PathMap<V> extends PathCollection {
+export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection {
+  /** For the compiler only: it types the result of the usual `instanceof`. */
+  declare static [Symbol.hasInstance]: InstanceTest<PathMap<ReturnType<typeof PathMap.prototype.get>>>;
+
   /** @internal */
-  readonly entriesByKey = new Map<string, Entry<V>>();
+  readonly entriesByKey = new Map<string, Entry<V, Key>>();
 
   /** @internal */
   get content(): Map<string, unknown> {
     return this.entriesByKey;
   }
 
-  /** Takes `[key, value]` pairs, such as the parsed JSON of another map. */
-  constructor(entries?: Iterable<readonly [PathLike, V]> | null, options?: CompareOptions) {
+  // The second signature is for keys of an unexpected kind: `new PathMap([['/a', 1]]) as Map<AbsolutePath, number>`.
+  /** Takes `[key, value]` pairs, as in parsed JSON. A copy drops the options: `new PathMap(old, old)` keeps them. */
+  constructor(entries?: Iterable<readonly [KeyLike<Key>, V]> | null, options?: CompareOptions);
+  constructor(entries?: Iterable<readonly [IfPlain<Key, PathLike, Key>, V]> | null, options?: CompareOptions);
+  constructor(entries?: Iterable<unknown> | null, options?: CompareOptions) {
     super(options);
     defineHooks(PathMap.prototype, 'PathMap', (map) => new Map(map));
     for (const pair of checkIterable(entries ?? [])) {
       if (!Array.isArray(pair)) refuse('wrong-type', pair, 'is not an entry', 'pass a [path, value] pair');
-      this.set(pair[0] as PathLike, pair[1] as V);
+      this.set(pair[0] as Key, pair[1] as V);
     }
   }
 
@@ -58,8 +65,8 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** Sets the value. A key that is already there keeps its place and its spelling. */
-  set(key: PathLike, value: V): this {
-    const path = pathOfKey(this, key);
+  set(key: KeyLike<Key>, value: V): this {
+    const path = pathOfKey(this, key) as Key;
     const text = this.keyOf(path);
     const entries = this.entriesByKey;
     entries.set(text, entryFor(this, text, path, asStored(entries, value)));
@@ -67,14 +74,14 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** The value at the key, after setting it to `value` if the key is missing. */
-  getOrInsert(key: PathLike, value: V): V {
+  getOrInsert(key: KeyLike<Key>, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
   /** The value at the key, after setting it to `compute(key)` if the key is missing. */
-  getOrInsertComputed(key: PathLike, compute: (key: UnixPath) => V): V {
+  getOrInsertComputed(key: KeyLike<Key>, compute: (key: Key) => V): V {
     checkFunction(compute);
-    const path = pathOfKey(this, key);
+    const path = pathOfKey(this, key) as Key;
     if (this.has(path)) return this.get(path) as V;
     const value = compute(path);
     this.set(path, value);
@@ -83,7 +90,7 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** The entry at `path` or at its nearest ancestor. Costs the path's depth. */
-  closest(path: PathLike): [UnixPath, V] | undefined {
+  closest(path: PathLike): [Key, V] | undefined {
     const entry = closestEntry(this.entriesByKey, this.keyOf(path));
     return entry && toPair(entry);
   }
@@ -92,7 +99,7 @@ export class PathMap<V> extends PathCollection {
    * The entries now at or below `directory`. Costs what it finds. They are sorted by spelling, even where keys ignore
    * case. To put parents first then, sort with `([a], [b]) => UnixPath.compare(a, b, map)`.
    */
-  under(directory: PathLike): MapIterator<[UnixPath, V]> {
+  under(directory: PathLike): MapIterator<[Key, V]> {
     return entriesUnder(this.entriesByKey, this.keyOf(directory))
       .map(toPair)
       .sort((a, b) => UnixPath.compare(a[0], b[0]))
@@ -100,7 +107,7 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** The keys, in insertion order. */
-  keys(): MapIterator<UnixPath> {
+  keys(): MapIterator<Key> {
     return mapIterator(watchKeys(this.entriesByKey).values(), (entry) => entry[0]);
   }
 
@@ -110,17 +117,17 @@ export class PathMap<V> extends PathCollection {
   }
 
   /** The `[key, value]` pairs, in insertion order. */
-  entries(): MapIterator<[UnixPath, V]> {
+  entries(): MapIterator<[Key, V]> {
     return mapIterator(this.entriesByKey.values(), toPair);
   }
 
   /** The same as `entries`. */
-  [Symbol.iterator](): MapIterator<[UnixPath, V]> {
+  [Symbol.iterator](): MapIterator<[Key, V]> {
     return this.entries();
   }
 
   /** Calls `visit` for each entry, in insertion order. */
-  forEach(visit: (value: V, key: UnixPath, map: Visited<PathMap<V>>) => void, thisArg?: unknown): void {
+  forEach(visit: (value: V, key: Key, map: Visited<PathMap<V, Key>>) => void, thisArg?: unknown): void {
     checkFunction(visit);
     for (const [path, value] of this) visit.call(thisArg, value, path, this as never);
   }
@@ -131,11 +138,10 @@ export class PathMap<V> extends PathCollection {
   }
 }
 
+type NotInMapViews = NotInViews | 'getOrInsert' | 'getOrInsertComputed' | 'set';
+
 /** A `PathMap` without the members that write. */
-export interface ReadonlyPathMap<V> extends Omit<
-  PathMap<V>,
-  'clear' | 'delete' | 'deleteUnder' | 'forEach' | 'getOrInsert' | 'getOrInsertComputed' | 'set'
-> {
+export interface ReadonlyPathMap<V, Key extends UnixPath = UnixPath> extends Omit<PathMap<V, Key>, NotInMapViews> {
   /** Calls `visit` for each entry, in insertion order. */
-  forEach(visit: (value: V, key: UnixPath, map: Visited<ReadonlyPathMap<V>>) => void, thisArg?: unknown): void;
+  forEach(visit: (value: V, key: Key, map: Visited<ReadonlyPathMap<V, Key>>) => void, thisArg?: unknown): void;
 }

@@ -5,7 +5,8 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import { PathCollection, pathOfKey, type Visited } from './path-collection.js';
+import type { IfPlain, InstanceTest, KeyLike, NotInViews, Visited } from './member-types.js';
+import { PathCollection, pathOfKey } from './path-collection.js';
 import { entryBeforeDraft, rawOf } from './wrappers.js';
 
 /** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
@@ -37,7 +38,7 @@ function alike(model: PathSet, source: PathSource): PathSet {
 }
 
 /** The paths of `set` whose presence in `other` is as wanted. */
-function* select(set: PathSet, other: PathSet, present: boolean): SetIterator<UnixPath> {
+function* select<Key extends UnixPath>(set: PathSet<Key>, other: PathSet, present: boolean): SetIterator<Key> {
   for (const [key, path] of set.pathsByKey) if (other.pathsByKey.has(key) === present) yield path;
 }
 
@@ -48,27 +49,33 @@ function isEmpty(paths: Iterator<UnixPath>): boolean {
 /**
  * A Set of paths, compared by value and kept in insertion order. Every method takes a path or a string in Unix syntax,
  * or also in Windows syntax if the options are a context for Windows. A bad key gets a `PathError` and changes nothing.
- * Set operations use the receiver's options, and pass them on.
+ * Set operations use the receiver's options, and pass them on. The compiler alone checks `Key`, the kind of path.
  */
-export class PathSet extends PathCollection {
+export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
+  /** For the compiler only: it types the result of the usual `instanceof`. */
+  declare static [Symbol.hasInstance]: InstanceTest<PathSet>;
+
   /** @internal Named apart from a map's field, or chai would call an empty set and an empty map equal. */
-  readonly pathsByKey = new Map<string, UnixPath>();
+  readonly pathsByKey = new Map<string, Key>();
 
   /** @internal */
   get content(): Map<string, unknown> {
     return this.pathsByKey;
   }
 
-  /** Takes paths or strings, such as the parsed JSON of another set. */
-  constructor(paths?: (Iterable<PathLike> & object) | null, options?: CompareOptions) {
+  // The second signature is for keys that are not of the expected kind: `new PathSet(['/a']) as Set<AbsolutePath>`.
+  /** Takes paths or strings, such as parsed JSON. A copy drops the options: `new PathSet(old, old)` keeps them. */
+  constructor(paths?: (Iterable<KeyLike<Key>> & object) | null, options?: CompareOptions);
+  constructor(paths?: (Iterable<IfPlain<Key, PathLike, Key>> & object) | null, options?: CompareOptions);
+  constructor(paths?: Iterable<unknown> | null, options?: CompareOptions) {
     super(options);
     defineHooks(PathSet.prototype, 'PathSet', (set) => new Set(set));
-    for (const path of checkIterable(paths ?? [])) this.add(path as PathLike);
+    for (const path of checkIterable(paths ?? [])) this.add(path as Key);
   }
 
   /** Adds the path. One that is already there keeps its place and its spelling. */
-  add(key: PathLike): this {
-    const path = pathOfKey(this, key);
+  add(key: KeyLike<Key>): this {
+    const path = pathOfKey(this, key) as Key;
     const text = this.keyOf(path);
     const entries = this.pathsByKey;
     const before = entryBeforeDraft(entries, text);
@@ -77,7 +84,7 @@ export class PathSet extends PathCollection {
   }
 
   /** The member that is `path` or its nearest ancestor. Costs the path's depth. */
-  closest(path: PathLike): UnixPath | undefined {
+  closest(path: PathLike): Key | undefined {
     return closestEntry(this.pathsByKey, this.keyOf(path));
   }
 
@@ -85,13 +92,14 @@ export class PathSet extends PathCollection {
    * The members now at or below `directory`. Costs what it finds. They are sorted by spelling, even where keys ignore
    * case. To put parents first then, sort with `(a, b) => UnixPath.compare(a, b, set)`.
    */
-  under(directory: PathLike): SetIterator<UnixPath> {
+  under(directory: PathLike): SetIterator<Key> {
     return entriesUnder(this.pathsByKey, this.keyOf(directory)).sort(UnixPath.compare).values();
   }
 
-  // Each set operation has two signatures, without which the class would not fit the `Set` type of ES2025.
+  // Without the signatures that take a `ReadonlyPathSet`, the class would not fit the `Set` type of ES2025.
 
-  /** A new set of the paths in either. */
+  /** A new set of the paths in either. It keeps the kind if `other` is an iterable of that kind. */
+  union(other: IfPlain<Key, PathSource, Iterable<Key>>): PathSet<Key>;
   union(other: ReadonlyPathSet): PathSet;
   union(other: PathSource): PathSet;
   union(other: PathSource): PathSet {
@@ -99,20 +107,21 @@ export class PathSet extends PathCollection {
   }
 
   /** A new set of the paths in both, in this set's order and spelling. */
-  intersection(other: ReadonlyPathSet): PathSet;
-  intersection(other: PathSource): PathSet;
-  intersection(other: PathSource): PathSet {
-    return new PathSet(select(this, alike(this, other), true), this);
+  intersection(other: ReadonlyPathSet): PathSet<Key>;
+  intersection(other: PathSource): PathSet<Key>;
+  intersection(other: PathSource): PathSet<Key> {
+    return new PathSet<Key>(select(this, alike(this, other), true), this);
   }
 
   /** A new set of the paths that `other` lacks. */
-  difference(other: ReadonlyPathSet): PathSet;
-  difference(other: PathSource): PathSet;
-  difference(other: PathSource): PathSet {
-    return new PathSet(select(this, alike(this, other), false), this);
+  difference(other: ReadonlyPathSet): PathSet<Key>;
+  difference(other: PathSource): PathSet<Key>;
+  difference(other: PathSource): PathSet<Key> {
+    return new PathSet<Key>(select(this, alike(this, other), false), this);
   }
 
-  /** A new set of the paths in just one of the two. */
+  /** A new set of the paths in just one of the two. It keeps the kind as `union` does. */
+  symmetricDifference(other: IfPlain<Key, PathSource, Iterable<Key>>): PathSet<Key>;
   symmetricDifference(other: ReadonlyPathSet): PathSet;
   symmetricDifference(other: PathSource): PathSet;
   symmetricDifference(other: PathSource): PathSet {
@@ -142,27 +151,27 @@ export class PathSet extends PathCollection {
   }
 
   /** The paths, in insertion order. */
-  values(): SetIterator<UnixPath> {
+  values(): SetIterator<Key> {
     return this.pathsByKey.values();
   }
 
   /** The same as `values`. */
-  keys(): SetIterator<UnixPath> {
+  keys(): SetIterator<Key> {
     return this.values();
   }
 
   /** The same as `values`. */
-  [Symbol.iterator](): SetIterator<UnixPath> {
+  [Symbol.iterator](): SetIterator<Key> {
     return this.values();
   }
 
   /** A `[path, path]` pair for each path, as a Set gives. */
-  entries(): SetIterator<[UnixPath, UnixPath]> {
+  entries(): SetIterator<[Key, Key]> {
     return mapIterator(this.values(), (path) => [path, path]);
   }
 
   /** Calls `visit` for each path, in insertion order. */
-  forEach(visit: (value: UnixPath, key: UnixPath, set: Visited<PathSet>) => void, thisArg?: unknown): void {
+  forEach(visit: (value: Key, key: Key, set: Visited<PathSet<Key>>) => void, thisArg?: unknown): void {
     checkFunction(visit);
     for (const path of this) visit.call(thisArg, path, path, this as never);
   }
@@ -174,7 +183,7 @@ export class PathSet extends PathCollection {
 }
 
 /** A `PathSet` without the members that write. */
-export interface ReadonlyPathSet extends Omit<PathSet, 'add' | 'clear' | 'delete' | 'deleteUnder' | 'forEach'> {
+export interface ReadonlyPathSet<Key extends UnixPath = UnixPath> extends Omit<PathSet<Key>, NotInViews | 'add'> {
   /** Calls `visit` for each path, in insertion order. */
-  forEach(visit: (value: UnixPath, key: UnixPath, set: Visited<ReadonlyPathSet>) => void, thisArg?: unknown): void;
+  forEach(visit: (value: Key, key: Key, set: Visited<ReadonlyPathSet<Key>>) => void, thisArg?: unknown): void;
 }
