@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { escapeGlob, glob } from '../lib/glob.js';
 import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
 import { unix, windows } from './support/contexts.js';
-import { law, wildText } from './support/laws.js';
+import { commonName, law, pathOf, wildText } from './support/laws.js';
 import { recipe } from './support/manual.js';
 import { errorOf, P, table, withProcess } from './support/table.js';
 
@@ -45,6 +45,7 @@ const rows = [
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
   [() => P('a').relativeTo('../b'), 'call makeAbsolute on both', () => P('a').makeAbsolute('/c').relativeTo(P('../b').makeAbsolute('/c'))],
   [() => P('/a/x').rebase('/b', '/c'), 'name a directory that holds it', () => P('/a/x').rebase('/a', '/c')],
+  [() => P('/c:/a/x').rebase('C:\\A', '/c:'), 'pass the context as the third argument', () => P('/c:/a/x').rebase('C:\\A', '/c:', windows())],
   [() => P('..').withExt('a'), 'join a name to it first', () => P('..').join('x').withExt('a')],
   [() => P('a').withName('b/c'), 'pass text other than "", "." and "..", without "/"', () => P('a').withName('c')],
   [() => P('a').joinExt('b/c'), 'leave out the "/"', () => P('a').joinExt('bc')],
@@ -201,6 +202,24 @@ describe('advice leads to what was meant', () => {
     const files = ['a.js', 'node_modules/b/c.js'];
     expect(fixOf(errorOf(() => glob('**', { ignore: ['!**/node_modules/**'] })))).to.match(/^drop the "!"/);
     expect(files.filter(glob('**', { ignore: ['**/node_modules/**'] }))).to.deep.equal(['a.js']);
+  });
+
+  const advisesContext = (text, from) => fixOf(errorOf(() => P(text).rebase(from, '/out'))).includes('context');
+
+  table('for a rebase without the context', advisesContext, [
+    ['/c:/app/src/a.ts', '/c:/app/SRC', true],
+    ['/caf\u00e9/a', '/CAFE\u0301', true],
+    ['/c:/app/a.ts', 'C:\\app', true],
+    ['/c:/app/a.ts', 'C:/', true],
+    ['/unc:/nas/docs/a', '\\\\nas\\docs', true],
+    ['/c:/app/src/a.ts', '/c:/app/test', false],
+    ['/c:/app/srcs/a.ts', '/c:/app/SRC', false],
+    ['/c:/app/a.ts', 'app', false],
+  ]);
+
+  law('for a rebase that other rules would allow', pathOf(commonName), pathOf(commonName), (path, from) => {
+    fc.pre(!path.startsWith(from));
+    expect(advisesContext(path, from)).to.equal(path.startsWith(from, windows()));
   });
 
   const afterSwappingQuotes = (text) => {

@@ -33,7 +33,7 @@ const foldCase: Fold = (text) => {
 const foldForm: Fold = (text) => toForm(text, 'NFD');
 /** Unites the same spellings as `ignoreUnicodeForm`, but so that an accented letter is one character. */
 export const composeForm: Fold = (text) => toForm(text, 'NFC');
-const foldBoth: Fold = (text) => foldCase(foldForm(text));
+export const foldBoth: Fold = (text) => foldCase(foldForm(text));
 export const foldNothing: Fold = (text) => text;
 
 export function foldOf(ignoreCase: boolean, ignoreUnicodeForm: boolean): Fold {

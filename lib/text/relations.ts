@@ -2,8 +2,8 @@ import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
 import { sliceArcs } from './arcs.js';
-import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
-import type { Fold } from './folding.js';
+import { climbsAt, endsArc, isAbsolute, SLASH, WINDOWS_ROOT } from './canonical.js';
+import { type Fold, foldBoth } from './folding.js';
 import { append, descends } from './join.js';
 import { sharedLength } from './order.js';
 
@@ -62,8 +62,11 @@ export function below(text: string, directory: string, fold: Fold): string | und
 
 export function rebase(text: string, from: string, to: string, fold: Fold): string {
   const names = below(text, from, fold);
-  if (names === undefined) refuse('outside', text, `is not below ${quote(from, 60)}`, 'name a directory that holds it');
-  return append(to, names);
+  if (names !== undefined) return append(to, names);
+  // The slash is put back for `C:/`, whose canonical text is `C:`.
+  const needsContext = WINDOWS_ROOT.test(`${from}/`) || startsWith(foldBoth(text), foldBoth(from));
+  const fix = needsContext ? 'pass the context as the third argument' : 'name a directory that holds it';
+  refuse('outside', text, `is not below ${quote(from, 60)}`, fix);
 }
 
 function sharedAncestor(a: string | undefined, b: string): string | undefined {
