@@ -334,7 +334,7 @@ class UnixPath {
   // Deriving paths. One that comes out unchanged is the receiver itself.
 
   /**
-   * Appends relative parts and folds their `..`. For untrusted parts, use `joinWithin`.
+   * Appends relative parts and folds their `..`: `/a/b` with `../c` is `/a/c`. For untrusted parts, use `joinWithin`.
    * @throws {PathError} for an absolute part, or `..` above the root.
    */
   join<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
@@ -358,7 +358,7 @@ class UnixPath {
   }
 
   /**
-   * The way from `base` to this path. Law: `base.join(p.relativeTo(base))` equals `p`.
+   * The way from `base` to this path: from `/a/b` to `/a/c` is `../c`. Law: `base.join(p.relativeTo(base))` equals `p`.
    *
    * Equal paths give `.`, not `''`: it is truthy, and spoils `prefix + relative`. For "strictly below", test
    * `p.startsWith(base) && !p.equals(base)`. Across volumes it climbs to the other one, as in `../../d:/x`, which
@@ -371,8 +371,8 @@ class UnixPath {
   }
 
   /**
-   * Moves the path from below `from` to below `to`.
-   * @throws {PathError} if it does not start with `from`.
+   * Moves the path from below `from` to below `to`: `/src/ui/a.ts`, from `/src` to `/out`, is `/out/ui/a.ts`.
+   * @throws {PathError} if it does not start with `from`. To ignore case, or to read Windows text, pass the context.
    */
   rebase<To extends PathLike>(from: PathLike, to: To, options?: CompareOptions): PathOf<To>;
   rebase<To extends PathLike>(from: PathLike, to: To): PathOf<To>;
@@ -400,8 +400,8 @@ class UnixPath {
   }
 
   /**
-   * Resolves the path with `base` as the current directory. An absolute path comes back as it is. For what a user
-   * typed, use `PathContext.resolve`.
+   * Resolves the path with `base` as the current directory: `../c` in `/a/b` is `/a/c`. An absolute path comes back as
+   * it is. For what a user typed, use `PathContext.resolve`.
    * @throws {PathError} if `base` is relative.
    */
   makeAbsolute(base: PathLike): AbsolutePath {
@@ -409,7 +409,7 @@ class UnixPath {
   }
 
   /**
-   * Appends an extension, given as `'js'` or `'.js'`. `''` appends a dot, as `a.` has the empty extension.
+   * Appends an extension: `a.js` with `'map'` or `'.map'` is `a.js.map`. `''` gives `a.js.`, whose extension is empty.
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   joinExt(ext: string): this {
@@ -417,7 +417,8 @@ class UnixPath {
   }
 
   /**
-   * Replaces the extension or adds one, given as `'js'` or `'.js'`. `''` removes it.
+   * Replaces the extension or adds one, given as `'ts'` or `'.ts'`. `''` removes it. `user.service` with `'ts'` is
+   * `user.ts`. For `user.service.ts`, use `joinExt`.
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   withExt(ext: string): this {
