@@ -1,0 +1,84 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { onEachImmer } from '../support/immer-copies.js';
+import { law } from '../support/laws.js';
+
+// A place is a key of the map, or a field in the rest of the state.
+const isKey = (place) => place.startsWith('/');
+const read = ({ map, rest }, place) => (isKey(place) ? map.get(place) : rest[place]);
+const write = ({ map, rest }, place, value) => (isKey(place) ? map.set(place, value) : (rest[place] = value));
+const remove = ({ map, rest }, place) => (isKey(place) ? map.delete(place) : Reflect.deleteProperty(rest, place));
+
+const STEPS = {
+  change: (state, from, value) => value.n++,
+  changeInner: (state, from, value) => value.inner.n++,
+  move: (state, from, value, to) => [remove(state, from), write(state, to, value)],
+  copy: (state, from, value, to) => write(state, to, { n: value.n, inner: { ...value.inner } }),
+  share: (state, from, value, to) => write(state, to, value),
+  remove,
+};
+const place = fc.constantFrom('/a', '/b', '/c', 'x', 'y');
+const recipes = fc.array(fc.tuple(fc.constantFrom(...Object.keys(STEPS)), place, place));
+
+function follow(recipe, state) {
+  for (const [step, from, to] of recipe) if (read(state, from)) STEPS[step](state, from, read(state, from), to);
+}
+
+const valueOf = (n) => ({ n, inner: { n } });
+const stateWith = (MapClass) => ({
+  map: new MapClass(Object.entries({ '/a': valueOf(10), '/b': valueOf(20) })),
+  rest: { x: valueOf(30) },
+});
+// Without the order of the keys, which undo does not restore in a Map either.
+const contentOf = ({ map, rest }) => ({ ...Object.fromEntries(map), ...rest });
+
+function stepsThatUnshare(state) {
+  return Object.entries(contentOf(state))
+    .filter(([, value], index, all) => all.slice(0, index).some(([, earlier]) => earlier === value))
+    .map(([place]) => ['remove', place]);
+}
+
+onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, produceWithPatches }, { copy }) => {
+  enablePatches();
+
+  function outcomesOf(recipe) {
+    const before = stateWith(PathMap);
+    const [after, patches, inverse] = produceWithPatches(before, (draft) => void recipe(draft));
+    const [next, replayed, undone] = [after, applyPatches(before, patches), applyPatches(after, inverse)].map(
+      contentOf,
+    );
+    return { next, replayed, undone };
+  }
+  const old = contentOf(stateWith(Map));
+
+  law('replay gives the new state and undo the old, if each object ends in one place', recipes, (recipe) => {
+    const plain = stateWith(Map);
+    follow(recipe, plain);
+    const tidying = stepsThatUnshare(plain);
+    follow(tidying, plain);
+    const next = contentOf(plain);
+    expect(outcomesOf((draft) => follow([...recipe, ...tidying], draft))).to.deep.equal({
+      next,
+      replayed: next,
+      undone: old,
+    });
+  });
+
+  const changed = { ...valueOf(10), n: 11 };
+  const next = { ...old, '/a': changed, '/c': changed };
+  const changeAndStore = (store) =>
+    outcomesOf(({ map }) => {
+      map.get('/a').n++;
+      map.set('/c', store(map.get('/a')));
+    });
+
+  it('a changed value in two places loses its patch from immer 11 on', () => {
+    const outcomes = changeAndStore((value) => value);
+    expect(outcomes.next).to.deep.equal(next);
+    expect(outcomes.undone['/a']).to.deep.equal(copy === 'immer10' ? old['/a'] : changed);
+  });
+
+  it('storing current(value) keeps it', () => {
+    expect(changeAndStore(current)).to.deep.equal({ next, replayed: next, undone: old });
+  });
+});
