@@ -75,17 +75,20 @@ function specsInWine(folder, wine, wineserver, node) {
   withWine(folder, wine, wineserver, (options) => run(wine, [node, ...mocha, ...flags], repository, options));
   const { passes, failures, pending } = JSON.parse(readFileSync(report, 'utf8'));
   console.log(`Specs under Wine: ${passes.length} pass, ${failures.length} fail, ${pending.length} are skipped`);
+  const hasPassed = (title) => passes.some(({ fullTitle }) => title.test(fullTitle));
   const results = [
     { title: 'some specs ran', actual: passes.length > 0, expected: true },
     // This spec skips itself on a machine with one volume, which Wine is not.
     {
       title: 'a plugin was loaded from another volume',
-      actual: passes.some(({ fullTitle }) => /^a plugin .* from another volume/.test(fullTitle)),
+      actual: hasPassed(/^a plugin .* from another volume/),
       expected: true,
     },
     { title: 'failures', actual: failures.map(({ fullTitle, err }) => `${fullTitle}: ${err.message}`), expected: [] },
   ];
-  return JSON.stringify({ platform: 'win32', results });
+  // This spec runs only where `process.platform` is `win32`.
+  const platform = hasPassed(/on a real command line, on Windows$/) ? 'win32' : 'unknown';
+  return JSON.stringify({ platform, results });
 }
 
 function inChromium(folder, chromium) {
