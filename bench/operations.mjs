@@ -2,7 +2,7 @@
 import assert from 'node:assert';
 import { posix, win32 } from 'node:path';
 import * as pathe from 'pathe';
-import { UnixPath } from 'unix-path';
+import { PathContext, PathMap, UnixPath } from 'unix-path';
 import upath from 'upath';
 import { flat, listing, shuffled } from './listing.mjs';
 import { geometricMean, loopOver, printTable, timeAll, timePerCall } from './measure.mjs';
@@ -20,6 +20,24 @@ const paths = texts.map(UnixPath.from);
 const directories = directoryTexts.map(UnixPath.from);
 const bases = baseTexts.map(UnixPath.from);
 const volumePaths = flat(texts.map((text) => `/c:${text}`)).map(UnixPath.from);
+
+// Half of the paths start with their candidate, in no order that a processor could predict.
+const isInside = shuffled(texts.map((_, i) => i % 2 === 0));
+const otherDirectory = (i) => (texts[i].startsWith(`${baseTexts[i]}/`) ? '/home/dev/lib' : baseTexts[i]);
+const candidateTexts = flat(texts.map((_, i) => (isInside[i] ? directoryTexts[i] : otherDirectory(i))));
+const prefixes = flat(candidateTexts.map((text) => `${text}/`));
+const candidates = candidateTexts.map(UnixPath.from);
+
+// Equal but separate strings, or a comparison would stop at their addresses.
+const twinTexts = flat(texts);
+const twins = twinTexts.map(UnixPath.from);
+
+const foldedKey = (text) => text.toLowerCase().normalize();
+const macMap = new PathMap(
+  paths.map((path, i) => [path, i]),
+  new PathContext({ platform: 'macos' }),
+);
+const foldedMap = new Map(texts.map((text, i) => [foldedKey(text), i]));
 
 const stripExt = (text, ext) => text.slice(0, text.length - ext.length);
 const [source, target] = ['/home/dev/app/node_modules', '/srv/out'];
@@ -82,9 +100,16 @@ const further = {
 // Where node:path has no such operation, the other side is what one writes with plain strings.
 const withStrings = {
   startsWith: [
-    (i) => paths[i].startsWith(bases[i]),
-    (i) => texts[i] === baseTexts[i] || texts[i].startsWith(`${baseTexts[i]}/`),
+    (i) => paths[i].startsWith(candidates[i]),
+    (i) => texts[i].startsWith(prefixes[i]) || texts[i] === candidateTexts[i],
   ],
+  // In Node 20, this is much faster than a string's own `startsWith`.
+  'startsWith, against indexOf': [
+    (i) => paths[i].startsWith(candidates[i]),
+    (i) => texts[i].indexOf(prefixes[i]) === 0 || texts[i] === candidateTexts[i],
+  ],
+  'equals, against ===': [(i) => paths[i].equals(twins[i]), (i) => texts[i] === twinTexts[i]],
+  'get under macOS rules, against a Map': [(i) => macMap.get(twins[i]), (i) => foldedMap.get(foldedKey(twinTexts[i]))],
   'toWindows, against an unchecked replaceAll': [
     (i) => volumePaths[i].toWindows(),
     (i) => volumeTexts[i].replaceAll('/', '\\'),
@@ -114,6 +139,10 @@ const format =
   ];
 
 for (const [title, sides] of Object.entries({ ...headline, ...further, ...withStrings })) checkAgreement(title, sides);
+assert.deepEqual(
+  paths.map((path, i) => path.startsWith(candidates[i])),
+  isInside,
+);
 const meanLength = texts.join('').length / texts.length;
 console.log(`${texts.length} files, ${meanLength.toFixed(0)} characters on average; all sides agree.`);
 
