@@ -1,4 +1,5 @@
-import { UnixPath } from '../../lib/index.js';
+import { expect } from 'chai';
+import { PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { outcome, table } from '../support/table.js';
 
@@ -10,10 +11,60 @@ describe("the manual's pitfalls of reading text", () => {
     ['git:/a', ['/code/app/git:/a', '!forbidden-character', '!invalid-url']],
   ]);
 
+  const withoutPrefix = (text) => text.replace(/^link:/, '').replace(/^file:(?!\/)/, '');
+  const readDependency = (text) => [
+    unix().resolve(text),
+    outcome(() => windows().resolve(text)),
+    unix().resolve(withoutPrefix(text)),
+  ];
+
+  table('a dependency in package.json', readDependency, [
+    ['file:../../lib', ['/code/app/lib', '!forbidden-character', '/lib']],
+    ['link:../a', ['/code/app/link:../a', '!forbidden-character', '/code/a']],
+    ['file:///c:/lib', ['/c:/lib', '/c:/lib', '/c:/lib']],
+  ]);
+
+  table(
+    '".." in the Unix spelling of a share',
+    (text) => [UnixPath.fromHybrid(text), windows({ unc: true }).resolve(text)],
+    [['/unc:/nas/docs/../../other/x', ['/unc:/other/x', '/unc:/nas/docs/other/x']]],
+  );
+
+  table('quoting that is not recognised', UnixPath.fromUserInput, [["$'a\\tb'", "$'a/tb'"]]);
+
+  it("WSL's stand-in for a colon is not translated", () => {
+    expect(UnixPath.fromWindows('C:\\a\uf03ab').toMounted('/mnt')).to.equal('/mnt/c/a\uf03ab');
+    expect(outcome(() => UnixPath.fromMounted('/mnt/c/a:b', '/mnt').toWindows())).to.equal('!forbidden-character');
+  });
+
   const { resolve, format } = windows();
 
   table('the argument NUL', (options) => format(resolve('NUL'), options), [
     [{}, '!reserved-name'],
     [{ verbatim: true }, '\\\\?\\D:\\code\\app\\NUL'],
   ]);
+});
+
+describe("the manual's pitfalls of a context left out", () => {
+  for (const context of [windows(), unix({ platform: 'macos' })]) {
+    it(`a path does not remember its context, on ${context.platform}`, () => {
+      const [file, directory] = ['src/a.ts', 'SRC'].map((text) => context.resolve(text));
+      const answers = (options) =>
+        ['startsWith', 'relativeTo']
+          .map((method) => outcome(() => file[method](directory, options)))
+          .concat(outcome(() => file.rebase(directory, '/out', options)));
+      expect(answers(undefined)).to.deep.equal([false, '../src/a.ts', '!outside']);
+      expect(answers(context)).to.deep.equal([true, 'a.ts', '/out/a.ts']);
+      expect([...new PathSet([file], context).under(directory)]).to.deep.equal([file]);
+    });
+  }
+
+  const collections = [new PathMap([['C:\\app\\a.ts', 1]], windows()), new PathSet(['C:\\app\\a.ts'], windows())];
+  for (const old of collections) {
+    it(`a copy of a ${old.constructor.name} has the options only if they are passed`, () => {
+      const answers = (copy) => ['C:\\app\\a.ts', '/c:/APP/a.ts', '/c:/app/a.ts'].map((key) => copy.has(key));
+      expect(answers(new old.constructor(old))).to.deep.equal([false, false, true]);
+      expect(answers(new old.constructor(old, old))).to.deep.equal([true, true, true]);
+    });
+  }
 });

@@ -23,4 +23,9 @@ describe('choosing a matcher', () => {
   law('a path without a backslash, two stars, braces or a leading ! matches itself, or is refused', path, (p) => {
     expect(outcome(() => glob(p.canonical)(p))).to.be.oneOf([true, '!invalid-name']);
   });
+
+  table('a path as its own pattern', (text) => glob(text)(text), [
+    ['notes [1-3].md', true],
+    ['a (b|+c)+', '!invalid-name'],
+  ]);
 });
