@@ -45,7 +45,7 @@ const rows = [
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
   [() => P('a').relativeTo('../b'), 'call makeAbsolute on both', () => P('a').makeAbsolute('/c').relativeTo(P('../b').makeAbsolute('/c'))],
   [() => P('/a/x').rebase('/b', '/c'), 'name a directory that holds it', () => P('/a/x').rebase('/a', '/c')],
-  [() => P('/c:/a/x').rebase('C:\\A', '/c:'), 'pass the context as the third argument', () => P('/c:/a/x').rebase('C:\\A', '/c:', windows())],
+  [() => P('/c:/a/x').rebase('C:\\A', '/c:'), 'pass the context whose rules allow that spelling', () => P('/c:/a/x').rebase('C:\\A', '/c:', windows())],
   [() => P('..').withExt('a'), 'join a name to it first', () => P('..').join('x').withExt('a')],
   [() => P('a').withName('b/c'), 'pass text other than "", "." and "..", without "/"', () => P('a').withName('c')],
   [() => P('a').joinExt('b/c'), 'leave out the "/"', () => P('a').joinExt('bc')],

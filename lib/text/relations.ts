@@ -2,7 +2,7 @@ import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
 import { sliceArcs } from './arcs.js';
-import { climbsAt, endsArc, isAbsolute, SLASH, WINDOWS_ROOT } from './canonical.js';
+import { climbsAt, endsArc, isAbsolute, ROOTED_WINDOWS_TEXT, SLASH } from './canonical.js';
 import { type Fold, foldBoth } from './folding.js';
 import { append, descends } from './join.js';
 import { sharedLength } from './order.js';
@@ -64,8 +64,8 @@ export function rebase(text: string, from: string, to: string, fold: Fold): stri
   const names = below(text, from, fold);
   if (names !== undefined) return append(to, names);
   // The slash is put back for `C:/`, whose canonical text is `C:`.
-  const needsContext = WINDOWS_ROOT.test(`${from}/`) || startsWith(foldBoth(text), foldBoth(from));
-  const fix = needsContext ? 'pass the context as the third argument' : 'name a directory that holds it';
+  const needsContext = ROOTED_WINDOWS_TEXT.test(`${from}/`) || startsWith(foldBoth(text), foldBoth(from));
+  const fix = needsContext ? 'pass the context whose rules allow that spelling' : 'name a directory that holds it';
   refuse('outside', text, `is not below ${quote(from, 60)}`, fix);
 }
 
