@@ -49,10 +49,11 @@ describe("the manual's pitfalls of a context left out", () => {
   for (const context of [windows(), unix({ platform: 'macos' })]) {
     it(`a path does not remember its context, on ${context.platform}`, () => {
       const [file, directory] = ['src/a.ts', 'SRC'].map((text) => context.resolve(text));
-      const answers = (options) =>
-        ['startsWith', 'relativeTo']
-          .map((method) => outcome(() => file[method](directory, options)))
-          .concat(outcome(() => file.rebase(directory, '/out', options)));
+      const answers = (options) => [
+        file.startsWith(directory, options),
+        file.relativeTo(directory, options).canonical,
+        outcome(() => file.rebase(directory, '/out', options)),
+      ];
       expect(answers(undefined)).to.deep.equal([false, '../src/a.ts', '!outside']);
       expect(answers(context)).to.deep.equal([true, 'a.ts', '/out/a.ts']);
       expect([...new PathSet([file], context).under(directory)]).to.deep.equal([file]);
