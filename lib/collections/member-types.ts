@@ -1,7 +1,6 @@
 import type { PathLike, UnixPath } from '../path/kinds.js';
 
-// `[UnixPath] extends [Key]` asks the same, but makes the classes invariant: `const all: PathSet = files` would fail.
-/** `Then` for a collection of either kind, and `Else` for any other. */
+// `Then` if `Key` is either kind. `[UnixPath] extends [Key]` is invariant: `const all: PathSet = files` would fail.
 export type IfPlain<Key, Then, Else> = ((key: Key) => void) extends (key: UnixPath) => void ? Then : Else;
 
 // `NoInfer` is for `new PathSet([absolute]).add(relative)`. `Key` is `never` while the compiler has yet to infer it,

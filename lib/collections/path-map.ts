@@ -35,7 +35,7 @@ function entryFor<V, Key extends UnixPath>(map: PathMap<V, Key>, key: string, pa
  * changes nothing. The compiler alone checks `Key`, the kind of path.
  */
 export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection {
-  /** For the compiler only: it types the result of the usual `instanceof`. */
+  /** For the compiler only: it types the result of the usual `instanceof`, and leaves its values `any`. */
   declare static [Symbol.hasInstance]: InstanceTest<PathMap<ReturnType<typeof PathMap.prototype.get>>>;
 
   /** @internal */

@@ -97,6 +97,7 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   }
 
   // Without the signatures that take a `ReadonlyPathSet`, the class would not fit the `Set` type of ES2025.
+  // `IfPlain` lets a function of `(other: ReadonlyPathSet | string[])` stand in for a plain set's `union`.
 
   /** A new set of the paths in either. It keeps the kind if `other` is an iterable of that kind. */
   union(other: IfPlain<Key, PathSource, Iterable<Key>>): PathSet<Key>;
