@@ -43,6 +43,7 @@ const rows = [
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
+  [() => P('a').makeAbsolute('C:/'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:/'))],
   [() => P('a').relativeTo('../b'), 'call makeAbsolute on both', () => P('a').makeAbsolute('/c').relativeTo(P('../b').makeAbsolute('/c'))],
   [() => P('/a/x').rebase('/b', '/c'), 'name a directory that holds it', () => P('/a/x').rebase('/a', '/c')],
   [() => P('/c:/a/x').rebase('C:\\A', '/c:'), 'pass the context whose rules allow that spelling', () => P('/c:/a/x').rebase('C:\\A', '/c:', windows())],

@@ -1,13 +1,14 @@
 import { checkText, readFlag } from '../base/checks.js';
 import { attempt, refuse } from '../base/path-error.js';
 import { normalize } from '../text/canonical.js';
+import { VOLUME_ID } from '../text/windows-roots.js';
 import { hasScheme } from './file-url.js';
 import { hidesRoot } from './pasted/hidden-root.js';
 import { unwrap } from './pasted/unwrap.js';
 import { readPlainVolumePath } from './separators.js';
 import { lowerVolume } from './volumes.js';
 import type { Wildcards } from './windows-names.js';
-import { readWindows, SHARE_OR_DEVICE, toReadable, VOLUME_ID } from './windows.js';
+import { readWindows, SHARE_OR_DEVICE, toReadable } from './windows.js';
 
 /** Reads hybrid syntax whose separators are all `/`. */
 export function readHybrid(text: string, input: string, unc: boolean, wildcards?: Wildcards): string {

@@ -2,7 +2,8 @@ import { refuse } from '../base/path-error.js';
 import { checkAbsolute } from '../text/canonical.js';
 import { append } from '../text/join.js';
 import { startsWith } from '../text/relations.js';
-import { toSlashes, VOLUME_ROOT } from './separators.js';
+import { VOLUME_ROOT } from '../text/windows-roots.js';
+import { toSlashes } from './separators.js';
 import { placeOnVolume, SHARE_ARC, volumeOf } from './volumes.js';
 import { SHARE_OR_DEVICE } from './windows.js';
 

@@ -1,13 +1,13 @@
 // Swapping separators is most of the cost of Windows syntax. `replaceAll` gives a chain of small pieces, which the
 // engine must join when the text is first read. So the usual cases are copied unit by unit into one flat string.
 import { DOT, isAbsolute, isCanonical, normalize, SLASH } from '../text/canonical.js';
+import { VOLUME_ROOT } from '../text/windows-roots.js';
 import { FORBIDDEN_PRINTABLE, isPlainlyLegalOnVolume } from './windows-names.js';
 
 const BACKSLASH = 0x5c;
 const COLON = 0x3a;
 const SPACE = 0x20;
 const LOWER_CASE_BIT = 0x20;
-export const VOLUME_ROOT = /^[A-Za-z]:[\\/]/;
 // Each unit becomes an argument of one call, and engines limit their number.
 const LONGEST_TO_COPY = 512;
 

@@ -1,6 +1,7 @@
 import { checkLength, checkString, checkText, readFlag } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { checkAbsolute, isAbsolute, normalize } from '../text/canonical.js';
+import { VOLUME_ID } from '../text/windows-roots.js';
 import {
   readPlainRelativePath,
   readPlainVolumePath,
@@ -12,7 +13,6 @@ import { placeBelow, shareAndRest, splitShare, volumeArc, volumeOf } from './vol
 import { checkCharacters, checkClosingQuote, checkLegal, checkWritable, type Wildcards } from './windows-names.js';
 
 // These match text whose backslashes have become slashes.
-export const VOLUME_ID = /^[A-Za-z]:/;
 export const SHARE_OR_DEVICE = /^\/\/[^/]/;
 const DEVICE = /^\/\/[.?](?:\/|$)/;
 // Without the final separator, `\\.\c:` is the raw disk and not its root directory.

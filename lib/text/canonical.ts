@@ -1,10 +1,10 @@
 import { checkText, MAX_LENGTH } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
+import { looksLikeRootedWindowsText } from './windows-roots.js';
 
 export const SLASH = 0x2f;
 export const DOT = 0x2e;
-export const ROOTED_WINDOWS_TEXT = /^(?:[A-Za-z]:[\\/]|\\\\)/;
 
 // Finds the flaws of `a//b`, `a/./b` and `a/../b`, but lets `../../b` pass. `isCanonical` tests for NUL, a leading `./`
 // and a final `/` by itself, because a pattern that can start only with `//` or `/.` is searched twice as fast.
@@ -64,7 +64,7 @@ export function splitTop(text: string): [top: string, names: string] {
 
 export function checkAbsolute(text: string, fix = 'pass one that starts at the root'): string {
   if (isAbsolute(text)) return text;
-  if (!ROOTED_WINDOWS_TEXT.test(text)) refuse('not-absolute', text, 'is not an absolute path', fix);
+  if (!looksLikeRootedWindowsText(text)) refuse('not-absolute', text, 'is not an absolute path', fix);
   refuse('not-absolute', text, 'is not absolute in Unix syntax', 'read Windows text with fromWindows');
 }
 

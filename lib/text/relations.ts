@@ -2,10 +2,11 @@ import { checkLength } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
 import { sliceArcs } from './arcs.js';
-import { climbsAt, endsArc, isAbsolute, ROOTED_WINDOWS_TEXT, SLASH } from './canonical.js';
+import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
 import { type Fold, foldBoth } from './folding.js';
 import { append, descends } from './join.js';
 import { sharedLength } from './order.js';
+import { looksLikeRootedWindowsText } from './windows-roots.js';
 
 /**
  * Where the first arc starts that two paths do not share: 3 for `/a/b` and `/a/bc`. For `/a` and `/a/b` it is 3 as
@@ -63,8 +64,7 @@ export function below(text: string, directory: string, fold: Fold): string | und
 export function rebase(text: string, from: string, to: string, fold: Fold): string {
   const names = below(text, from, fold);
   if (names !== undefined) return append(to, names);
-  // The slash is put back for `C:/`, whose canonical text is `C:`.
-  const needsContext = ROOTED_WINDOWS_TEXT.test(`${from}/`) || startsWith(foldBoth(text), foldBoth(from));
+  const needsContext = looksLikeRootedWindowsText(from) || startsWith(foldBoth(text), foldBoth(from));
   const fix = needsContext ? 'pass the context whose rules allow that spelling' : 'name a directory that holds it';
   refuse('outside', text, `is not below ${quote(from, 60)}`, fix);
 }

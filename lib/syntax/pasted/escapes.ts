@@ -1,5 +1,6 @@
 // The escapes that shells and git write into a path.
 import { refuse } from '../../base/path-error.js';
+import { VOLUME_ID } from '../../text/windows-roots.js';
 
 const ANY_ESCAPE = /\\[ \t!"#$%&'()*,;<=>?[\\\]^`{|}~]/;
 // Hardly any name starts with a space or a closing bracket, so a backslash before one is an escape. Before an opening
@@ -15,7 +16,8 @@ const ESCAPED_EXPANSION = /^~?\/(?:[^\\]|\\["\\])*\\[$`](?:[^\\]|\\["\\$`])*$/;
 // a `/` may be a Windows path, and so may text that starts with `C:\`, `~\`, `.\` or `..\`.
 const FISH_QUOTED = /^'(?=.*\/)(?!(?:[^/]*:|~|\.\.?)\\)(?:[^'\\]|\\')*'$/s;
 const SHELL_QUOTED = /^'(?:[^']|'\\'')*'$/;
-const WINDOWS_ROOT = /^(?:[A-Za-z]:|\\[^ ()[\]{}])/;
+// A first backslash is a root, as in `\Users` or `\\nas`, unless it escapes a space or a bracket.
+const ROOT_BACKSLASH = /^\\[^ ()[\]{}]/;
 const GIT_ESCAPE = /\\(?:([0-3][0-7]{2})|[abtnvfr"\\])|[^\\]+/g;
 
 /** Whether unquoted text is as a Unix shell completes it. `spaceFollows` tells that trimming took a space. */
@@ -49,7 +51,7 @@ export function unescapeShell(text: string, spaceFollows: boolean, input: string
 
 /** Whether text that is not to be unescaped has a backslash that is unlikely to be a separator. */
 export function hasStrayEscape(text: string): boolean {
-  return SURE_ESCAPE.test(text) && !WINDOWS_ROOT.test(text);
+  return SURE_ESCAPE.test(text) && !VOLUME_ID.test(text) && !ROOT_BACKSLASH.test(text);
 }
 
 /** Whether quoted text is as fish and VS Code's terminal write it, with `\'` for an apostrophe. */
