@@ -14,7 +14,7 @@ import { toSpecifier } from '../syntax/specifier.js';
 import { anchorOf, dirOf, isOutsideAnchor, volumeOf, withoutAnchor } from '../syntax/volumes.js';
 import { fromWindows, toWindows } from '../syntax/windows.js';
 import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';
-import { isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
+import { checkAbsolute, checkRelative, isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
 import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, withStem } from '../text/extensions.js';
 import { foldOf, readFold } from '../text/folding.js';
 import { hash } from '../text/hash.js';
@@ -329,6 +329,28 @@ class UnixPath {
   endsWith(tail: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
     return endsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textBeside(tail, options)));
+  }
+
+  // Checking the kind
+
+  /**
+   * This very path, typed as an `AbsolutePath` after a check: `UnixPath.from(stored).asAbsolute()`. To resolve a
+   * relative path instead of refusing it, use `makeAbsolute`.
+   * @throws {PathError} for a relative path.
+   */
+  asAbsolute(): AbsolutePath {
+    const fix = 'if that is expected, resolve it with makeAbsolute';
+    return derive<UnixPath>(this, checkAbsolute(UnixPath.#textOf(this), fix)) as AbsolutePath;
+  }
+
+  /**
+   * This very path, typed as a `RelativePath` after a check: `UnixPath.fromArcs(names).asRelative()`. `../a` is
+   * relative too, so this does not keep a path inside a directory. For that, use `joinWithin`.
+   * @throws {PathError} for an absolute path. For the way to it from a directory, use `relativeTo`.
+   */
+  asRelative(): RelativePath {
+    const fix = 'if that is expected, get the way to it with relativeTo';
+    return derive<UnixPath>(this, checkRelative(UnixPath.#textOf(this), fix));
   }
 
   // Deriving paths. One that comes out unchanged is the receiver itself.

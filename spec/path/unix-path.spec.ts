@@ -3,12 +3,12 @@ import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { PathError, UnixPath } from '../../lib/index.js';
 import { law, path } from '../support/laws.js';
-import { outcome, P, table } from '../support/table.js';
+import { errorOf, outcome, P, table } from '../support/table.js';
 
 describe('UnixPath as a value', () => {
-  it('is frozen, with canonical as its one own property', () => {
+  it('is frozen, with canonical as its one own property even after use', () => {
     const p = P('/a/b.c');
-    expect([p.arcs, p.hashCode(), p.parent]).to.have.length(3);
+    expect([p.arcs, p.hashCode(), p.parent]).to.deep.equal([['a', 'b.c'], P('/a//b.c').hashCode(), P('/a')]);
     expect(Reflect.ownKeys(p)).to.deep.equal(['canonical']);
     expect(Object.isFrozen(p)).to.equal(true);
   });
@@ -32,6 +32,8 @@ describe('UnixPath as a value', () => {
       () => P(forged),
       () => forged.join('b'),
       () => forged.parent,
+      () => forged.asAbsolute(),
+      () => forged.asRelative(),
       () => P('a').makeAbsolute(forged),
     ]) {
       expect(outcome(use)).to.equal('!above-root');
@@ -80,6 +82,26 @@ describe('UnixPath as a value', () => {
     ['.', [false, true]],
     ['c:/a', [false, true]],
   ]);
+
+  table(
+    'asAbsolute and asRelative',
+    (text) => [outcome(() => P(text).asAbsolute()), outcome(() => P(text).asRelative())],
+    [
+      ['/', ['/', '!not-relative']],
+      ['/c:/a', ['/c:/a', '!not-relative']],
+      ['.', ['!not-absolute', '.']],
+      ['../a', ['!not-absolute', '../a']],
+      ['C:\\a', ['!not-absolute', 'C:\\a']],
+    ],
+  );
+
+  law('the check of its own kind gives the path itself, and the other refuses it', path, (p) => {
+    const [own, other, code] = p.canonical.startsWith('/')
+      ? ['asAbsolute', 'asRelative', 'not-relative']
+      : ['asRelative', 'asAbsolute', 'not-absolute'];
+    expect(p[own]()).to.equal(p);
+    expect(errorOf(() => p[other]())).to.include({ code, input: p.canonical });
+  });
 
   it('deep-compares by value under chai and node:assert', () => {
     expect(P('/a/')).to.deep.equal(P('/a')).and.not.to.deep.equal(P('/b'));

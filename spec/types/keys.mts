@@ -43,9 +43,9 @@ export class Workspace {
   }
 }
 
-// Stored text gets its kind from a context.
+// Stored text gets its kind by a check.
 export const loaded = new PathSet<AbsolutePath>(
-  files.toJSON().map((each) => context.resolve(each)),
+  files.toJSON().map((each) => UnixPath.from(each).asAbsolute()),
   context,
 );
 export const copy = new PathMap<number, AbsolutePath>(sizes, sizes);
