@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { escapeGlob, glob } from '../lib/glob.js';
 import { PathContext, PathError, PathMap, pathSchema, UnixPath } from '../lib/index.js';
 import { unix, windows } from './support/contexts.js';
-import { commonName, law, pathOf, wildText } from './support/laws.js';
+import { commonName, law, pathOf, volumePath, wildText, windowsName } from './support/laws.js';
 import { recipe } from './support/manual.js';
 import { errorOf, P, table, withProcess } from './support/table.js';
 
@@ -14,6 +14,7 @@ const { fromWindows, fromHybrid, fromUserInput, fromFileURL, fromMounted } = Uni
 const unc = { unc: true };
 const wildcards = true;
 const expand = { expand: true };
+const READ_AS_WINDOWS = "read that text as Windows syntax first, with fromWindows or a context's parse";
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 // Each row: a call that is refused, the fix that its message names, and the same call after following that fix.
@@ -77,6 +78,8 @@ const rows = [
   [() => P('/a').toWindows(), 'place it below one, such as /c:', () => P('/c:/a').toWindows()],
   [() => P('/c:/Why?').toWindows(), 'rename it', () => P('/c:/Why').toWindows()],
   [() => P('/d:/a').relativeTo('/c:/b').toWindows(), 'use an absolute path to reach another volume', () => P('/d:/a').toWindows()],
+  [() => P('/c:').join('dbo\\Tables').toWindows(), READ_AS_WINDOWS, () => P('/c:').join(fromWindows('dbo\\Tables')).toWindows()],
+  [() => windows().format(P('/c:').join('dbo\\*')), READ_AS_WINDOWS, () => windows({ wildcards }).format(P('/c:').join(windows({ wildcards }).parse('dbo\\*')))],
   [() => P('aux.c').toWindows(), 'rename it', () => P('aux1.c').toWindows()],
   [() => P('/c:/aux.c').toWindows(), 'rename it, or pass { verbatim: true }', () => P('/c:/aux.c').toWindows({ verbatim: true })],
   [() => P('a').toWindows({ verbatim: true }), 'call makeAbsolute first', () => P('a').makeAbsolute('/c:').toWindows({ verbatim: true })],
@@ -225,6 +228,31 @@ describe('advice leads to what was meant', () => {
     fc.pre(!path.startsWith(from));
     expect(advisesContext(path, from)).to.equal(path.startsWith(from, windows()));
   });
+
+  const writers = [(p) => p.toWindows(unc), windows(unc).format, windows(unc).resolve];
+  const advisesReading = (text) => writers.map((write) => fixOf(errorOf(() => write(P(text)))) === READ_AS_WINDOWS);
+
+  table('for Windows text that became one name', advisesReading, [
+    ['/c:/dbo\\Tables/a?', [true, true, true]],
+    ['C:\\app\\a.ts', [true, true, true]],
+    ['/c:/*\\a', [true, true, true]],
+    ['/unc:/nas/docs\\a', [true, true, true]],
+    ['/c:/a?/dbo\\Tables', [false, false, false]],
+    ['../d:/dbo\\Tables', [false, false, false]],
+  ]);
+
+  law(
+    'for Windows text that was joined to a directory',
+    volumePath,
+    fc.array(windowsName, { minLength: 2 }),
+    (directory, names) => {
+      const text = names.join('\\');
+      expect(advisesReading(directory.join(text))).to.deep.equal([true, true, true]);
+      for (const read of [fromWindows, windows().parse]) {
+        expect(directory.join(read(text)).toWindows()).to.equal(directory.join(...names).toWindows());
+      }
+    },
+  );
 
   const afterSwappingQuotes = (text) => {
     const quote = fixOf(errorOf(() => fromUserInput(text))).endsWith('double quotes') ? '"' : "'";

@@ -16,6 +16,7 @@ const LEGAL_NAME = `(?!${DEVICE_NAME})[^/${FORBIDDEN_CLASS}]+(?<![. ])`;
 const PLAINLY_LEGAL = new RegExp(`^(?:(?:/|^)${LEGAL_NAME})+$`, 'i');
 const PLAINLY_LEGAL_ON_VOLUME = new RegExp(`^/[a-z]:(?:/${LEGAL_NAME})+$`, 'i');
 
+const READ_AS_WINDOWS = "read that text as Windows syntax first, with fromWindows or a context's parse";
 export const ALLOW_WILDCARDS = 'make the context with { wildcards: true }';
 
 /**
@@ -70,6 +71,11 @@ export function checkCharacters(names: string, input: string, wildcards?: Wildca
 export function checkWritable(names: string, input: string, wildcards?: Wildcards): string {
   const index = findForbidden(names, wildcards);
   if (index < 0) return names;
+  // A name such as `dbo\Tables` or `C:\a` is Windows text that was joined as one name. Its other faults come second.
+  const backslash = names.indexOf('\\', index);
+  if (backslash >= 0 && !names.slice(index, backslash).includes('/')) {
+    refuseCharacter(names, backslash, input, READ_AS_WINDOWS, wildcards);
+  }
   const fix = CLIMB_TO_VOLUME.test(names) ? 'use an absolute path to reach another volume' : 'rename it';
   refuseCharacter(names, index, input, fix, wildcards);
 }
