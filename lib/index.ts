@@ -1,5 +1,6 @@
 export { PathMap, type ReadonlyPathMap } from './collections/path-map.js';
-export { PathSet, type PathSource, type ReadonlyPathSet } from './collections/path-set.js';
+export { PathSet, type ReadonlyPathSet } from './collections/path-set.js';
+export type { PathSource } from './collections/path-source.js';
 export type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from './base/options.js';
 export { PathContext } from './context/path-context.js';
 export { PathError, type PathErrorCode } from './base/path-error.js';

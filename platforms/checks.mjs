@@ -62,6 +62,16 @@ export const portableChecks = [
     ['D:\\a', 'a\\u202e'],
   ],
   ['PathSet', () => [...new PathSet(['/a/z', '/ab']).union(['/a/']).under('/a')], ['/a', '/a/z']],
+  [
+    'clone and filter',
+    () =>
+      new PathSet(['/A', 'b'], { ignoreCase: true })
+        .clone()
+        .filter((p) => p.isAbsolute())
+        .closest('/a/x')
+        .asAbsolute(),
+    '/A',
+  ],
   ['pathSchema', () => pathSchema({ syntax: 'windows' })['~standard'].validate('C:\\a').value, '/c:/a'],
   [
     '30,000 arcs',

@@ -1,3 +1,4 @@
+import { isDraft } from 'immer';
 import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
@@ -30,6 +31,27 @@ function entryFor<V, Key extends UnixPath>(map: PathMap<V, Key>, key: string, pa
 }
 
 /**
+ * The entry for a copy of its map. The one given may be a proxy, which immer revokes when its recipe ends, so we make
+ * our own. But a drafted value stays in its drafted entry: immer 11 drops the patches of a draft inside a new array.
+ */
+function entryForCopy<V, Key>(entry: Entry<V, Key>): Entry<V, Key> {
+  return isDraft(entry) && isDraft(entry[1]) ? entry : toPair(entry);
+}
+
+// Not a method, and no method calls `clone` or `filter`: a subclass may have its own members of any such name.
+/** A new map with the options of `map`, and those of its entries that `keep` accepts. No key is read again. */
+function copyWhere<V, Key extends UnixPath>(
+  map: PathMap<V, Key>,
+  keep: (value: V, key: Key) => unknown,
+): PathMap<V, Key> {
+  const copy = new PathMap<V, Key>(null, map);
+  for (const [text, entry] of map.entriesByKey) {
+    if (keep(entry[1], entry[0])) copy.entriesByKey.set(text, entryForCopy(entry));
+  }
+  return copy;
+}
+
+/**
  * A Map whose keys are paths, compared by value and kept in insertion order. Every method takes a path or a string in
  * Unix syntax, or also in Windows syntax if the options are a context for Windows. A bad key gets a `PathError` and
  * changes nothing. The compiler alone checks `Key`, the kind of path.
@@ -47,7 +69,11 @@ export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection 
   }
 
   // The second signature is for keys of an unexpected kind: `new PathMap([['/a', 1]]) as Map<AbsolutePath, number>`.
-  /** Takes `[key, value]` pairs, as in parsed JSON. A copy drops the options: `new PathMap(old, old)` keeps them. */
+  /**
+   * Takes `[key, value]` pairs, as in parsed JSON. It never infers the kind from them: write
+   * `new PathMap<number, AbsolutePath>`. To copy a map, use `clone` or `filter`, since `new PathMap(old)` drops its
+   * options and its kind.
+   */
   constructor(entries?: Iterable<readonly [KeyLike<Key>, V]> | null, options?: CompareOptions);
   constructor(entries?: Iterable<readonly [IfPlain<Key, PathLike, Key>, V]> | null, options?: CompareOptions);
   constructor(entries?: Iterable<unknown> | null, options?: CompareOptions) {
@@ -104,6 +130,23 @@ export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection 
       .map(toPair)
       .sort((a, b) => UnixPath.compare(a[0], b[0]))
       .values();
+  }
+
+  /**
+   * A new, writable `PathMap` with the same entries, options and kind. The values are shared, not copied. For React's
+   * state: `old.clone().set(key, value)`.
+   */
+  clone(): PathMap<V, Key> {
+    return copyWhere(this, () => true);
+  }
+
+  /** A `clone` with just the values that pass a type guard, and their type: `map.filter((v) => v !== undefined)`. */
+  filter<Kept extends V>(keep: (value: V, key: Key) => value is Kept): PathMap<Kept, Key>;
+  /** A `clone` with just the entries for which `keep` is truthy: `map.filter((size, path) => path.hasExt('ts'))`. */
+  filter(keep: (value: V, key: Key) => unknown): PathMap<V, Key>;
+  filter(keep: (value: V, key: Key) => unknown): PathMap<V, Key> {
+    checkFunction(keep);
+    return copyWhere(this, keep);
   }
 
   /** The keys, in insertion order. */

@@ -1,49 +1,48 @@
 import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
-import { peek } from '../base/reflect.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import type { IfPlain, InstanceTest, KeyLike, NotInViews, Visited } from './member-types.js';
 import { PathCollection, pathOfKey } from './path-collection.js';
-import { entryBeforeDraft, rawOf } from './wrappers.js';
+import { comparesAs, overridesKeys, type PathSource, pathsIn } from './path-source.js';
+import { entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
 
-/** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
-export type PathSource = (Iterable<PathLike> & object) | KeyedByPath;
-
-interface KeyedByPath {
-  has(key: never): boolean;
-  keys(): Iterator<PathLike>;
-}
-
-function pathsIn(source: PathSource): Iterable<unknown> {
-  const isKeyed = typeof peek(source, 'has') === 'function' && typeof peek(source, 'keys') === 'function';
-  if (!isKeyed) return checkIterable(source);
-  const keys: unknown[] = [...{ [Symbol.iterator]: () => (source as KeyedByPath).keys() }];
-  // A list may have those two methods as well, as Immutable's does. Its keys are its indexes.
-  return keys[0] === 0 ? checkIterable(source) : keys;
-}
+/** A collection's content, where only the folded texts of its keys matter. */
+type Keys = ReadonlyMap<string, unknown>;
 
 /** `source` as a set that compares keys as `model` does. */
 function alike(model: PathSet, source: PathSource): PathSet {
-  if (
-    source instanceof PathSet &&
-    source.ignoreCase === model.ignoreCase &&
-    source.ignoreUnicodeForm === model.ignoreUnicodeForm
-  ) {
-    return source;
-  }
+  if (source instanceof PathSet && comparesAs(model, source)) return source;
   return new PathSet(pathsIn(source) as Iterable<PathLike>, model);
 }
 
-/** The paths of `set` whose presence in `other` is as wanted. */
-function* select<Key extends UnixPath>(set: PathSet<Key>, other: PathSet, present: boolean): SetIterator<Key> {
-  for (const [key, path] of set.pathsByKey) if (other.pathsByKey.has(key) === present) yield path;
+/** The keys of `source`, folded as `model` folds them. A set or a map that has them so already is not copied. */
+function keysAlike(model: PathSet, source: PathSource): Keys {
+  const isMapAlike = !(source instanceof PathSet) && comparesAs(model, source) && !overridesKeys(source);
+  return isMapAlike ? watchKeys(source.content) : alike(model, source).pathsByKey;
 }
 
-function isEmpty(paths: Iterator<UnixPath>): boolean {
-  return paths.next().done === true;
+function someKey(keys: Keys, test: (text: string) => boolean): boolean {
+  for (const text of keys.keys()) if (test(text)) return true;
+  return false;
+}
+
+function isSubset(part: Keys, whole: Keys): boolean {
+  return part.size <= whole.size && !someKey(part, (text) => !whole.has(text));
+}
+
+function overlap(a: Keys, b: Keys): boolean {
+  return a.size > b.size ? overlap(b, a) : someKey(a, (text) => b.has(text));
+}
+
+// Not a method, and no method calls `clone` or `filter`: a subclass may have its own members of any such name.
+/** A new set with the options of `set`, and those of its paths that `keep` accepts. No key is read again. */
+function copyWhere<Key extends UnixPath>(set: PathSet<Key>, keep: (path: Key, text: string) => unknown): PathSet<Key> {
+  const copy = new PathSet<Key>(null, set);
+  for (const [text, path] of set.pathsByKey) if (keep(path, text)) copy.pathsByKey.set(text, path);
+  return copy;
 }
 
 /**
@@ -64,7 +63,10 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   }
 
   // The second signature is for keys that are not of the expected kind: `new PathSet(['/a']) as Set<AbsolutePath>`.
-  /** Takes paths or strings, such as parsed JSON. A copy drops the options: `new PathSet(old, old)` keeps them. */
+  /**
+   * Takes paths or strings, such as parsed JSON. It never infers the kind from them: write `new PathSet<AbsolutePath>`.
+   * To copy a set, use `clone` or `filter`, since `new PathSet(old)` drops its options and its kind.
+   */
   constructor(paths?: (Iterable<KeyLike<Key>> & object) | null, options?: CompareOptions);
   constructor(paths?: (Iterable<IfPlain<Key, PathLike, Key>> & object) | null, options?: CompareOptions);
   constructor(paths?: Iterable<unknown> | null, options?: CompareOptions) {
@@ -96,6 +98,20 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
     return entriesUnder(this.pathsByKey, this.keyOf(directory)).sort(UnixPath.compare).values();
   }
 
+  /** A new, writable `PathSet` with the same paths, options and kind. For React's state: `old.clone().add(path)`. */
+  clone(): PathSet<Key> {
+    return copyWhere(this, () => true);
+  }
+
+  /** A `clone` with just the paths that pass a type guard, and their kind: `set.filter((p) => p.isAbsolute())`. */
+  filter<Kept extends Key>(keep: (path: Key) => path is Kept): PathSet<Kept>;
+  /** A `clone` with just the paths for which `keep` is truthy: `set.filter(glob('src/*.ts'))`. */
+  filter(keep: (path: Key) => unknown): PathSet<Key>;
+  filter(keep: (path: Key) => unknown): PathSet<Key> {
+    checkFunction(keep);
+    return copyWhere(this, (path) => keep(path));
+  }
+
   // Without the signatures that take a `ReadonlyPathSet`, the class would not fit the `Set` type of ES2025.
   // `IfPlain` lets a function of `(other: ReadonlyPathSet | string[])` stand in for a plain set's `union`.
 
@@ -111,14 +127,16 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   intersection(other: ReadonlyPathSet): PathSet<Key>;
   intersection(other: PathSource): PathSet<Key>;
   intersection(other: PathSource): PathSet<Key> {
-    return new PathSet<Key>(select(this, alike(this, other), true), this);
+    const keys = keysAlike(this, other);
+    return copyWhere(this, (_path, text) => keys.has(text));
   }
 
   /** A new set of the paths that `other` lacks. */
   difference(other: ReadonlyPathSet): PathSet<Key>;
   difference(other: PathSource): PathSet<Key>;
   difference(other: PathSource): PathSet<Key> {
-    return new PathSet<Key>(select(this, alike(this, other), false), this);
+    const keys = keysAlike(this, other);
+    return copyWhere(this, (_path, text) => !keys.has(text));
   }
 
   /** A new set of the paths in just one of the two. It keeps the kind as `union` does. */
@@ -126,29 +144,31 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   symmetricDifference(other: ReadonlyPathSet): PathSet;
   symmetricDifference(other: PathSource): PathSet;
   symmetricDifference(other: PathSource): PathSet {
-    const that = alike(this, other);
-    return new PathSet([...select(this, that, false), ...select(that, this, false)], this);
+    const theirs = alike(this, other).pathsByKey;
+    const result: PathSet = copyWhere(this, (_path, text) => !theirs.has(text));
+    for (const [text, path] of theirs) if (!this.pathsByKey.has(text)) result.pathsByKey.set(text, path);
+    return result;
   }
 
   /** Whether `other` has every path of this set. */
   isSubsetOf(other: ReadonlyPathSet): boolean;
   isSubsetOf(other: PathSource): boolean;
   isSubsetOf(other: PathSource): boolean {
-    return isEmpty(select(this, alike(this, other), false));
+    return isSubset(this.pathsByKey, keysAlike(this, other));
   }
 
   /** Whether this set has every path of `other`. */
   isSupersetOf(other: ReadonlyPathSet): boolean;
   isSupersetOf(other: PathSource): boolean;
   isSupersetOf(other: PathSource): boolean {
-    return isEmpty(select(alike(this, other), this, false));
+    return isSubset(keysAlike(this, other), this.pathsByKey);
   }
 
   /** Whether the two have no path in common. */
   isDisjointFrom(other: ReadonlyPathSet): boolean;
   isDisjointFrom(other: PathSource): boolean;
   isDisjointFrom(other: PathSource): boolean {
-    return isEmpty(select(alike(this, other), this, true));
+    return !overlap(this.pathsByKey, keysAlike(this, other));
   }
 
   /** The paths, in insertion order. */

@@ -62,9 +62,10 @@ describe("the manual's pitfalls of a context left out", () => {
 
   const collections = [new PathMap([['C:\\app\\a.ts', 1]], windows()), new PathSet(['C:\\app\\a.ts'], windows())];
   for (const old of collections) {
-    it(`a copy of a ${old.constructor.name} has the options only if they are passed`, () => {
+    it(`a copy of a ${old.constructor.name} has the options from clone, or if they are passed`, () => {
       const answers = (copy) => ['C:\\app\\a.ts', '/c:/APP/a.ts', '/c:/app/a.ts'].map((key) => copy.has(key));
       expect(answers(new old.constructor(old))).to.deep.equal([false, false, true]);
+      expect(answers(old.clone())).to.deep.equal([true, true, true]);
       expect(answers(new old.constructor(old, old))).to.deep.equal([true, true, true]);
     });
   }

@@ -1,6 +1,17 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { computed, isReactive, isRef, reactive, readonly, ref, shallowReactive, toRaw, watchSyncEffect } from 'vue';
+import {
+  computed,
+  isReactive,
+  isRef,
+  reactive,
+  readonly,
+  ref,
+  shallowReactive,
+  toRaw,
+  watchSyncEffect,
+  isReadonly,
+} from 'vue';
 import { PathMap, PathSet } from '../../lib/index.js';
 import { law } from '../support/laws.js';
 import { P } from '../support/table.js';
@@ -43,6 +54,73 @@ describe('with Vue', () => {
       return [runs, [...toRaw(map)].map(([path, value]) => [String(path), value, isReactive(value)])];
     });
     expect(ours).to.deep.equal(plain);
+  });
+
+  const isKept = (value) => value !== 0;
+  const copiers = {
+    clone: [(map) => new Map(map), (map) => map.clone()],
+    filter: [(map) => new Map([...map].filter(([, value]) => isKept(value))), (map) => map.filter(isKept)],
+  };
+
+  for (const [method, [copyPlain, copyOurs]] of Object.entries(copiers)) {
+    law(`an effect sees through ${method} what it sees in a copy of a Map`, fc.array(writes), (later) => {
+      function copiesSeen(Collection, copy) {
+        const [map, seen] = [reactive(new Collection([['/a', shared]])), []];
+        const stop = watchSyncEffect(() => seen.push(copy(map)));
+        for (const [write, ...args] of later) map[write](...args);
+        stop();
+        return seen.map((each) => [...each].map(([path, value]) => [String(path), value, isReactive(value)]));
+      }
+      expect(copiesSeen(PathMap, copyOurs)).to.deep.equal(copiesSeen(Map, copyPlain));
+    });
+  }
+
+  it("filter tracks what its callback reads, and a set's copies track its paths", () => {
+    const { files, open } = reactive({ files: new PathMap([['/a', { size: 1 }]]), open: new PathSet() });
+    const sizes = computed(() => [files.filter(({ size }) => size > 1).size]);
+    const counts = computed(() => [open.clone().size, open.filter((path) => path.hasExt('ts')).size]);
+    expect([...sizes.value, ...counts.value]).to.deep.equal([0, 0, 0]);
+    files.clone().get('/a').size++;
+    open.add('/a.ts').add('/b.js');
+    expect([...sizes.value, ...counts.value]).to.deep.equal([1, 2, 1]);
+  });
+
+  it('a copy of a read-only map is writable, and its values stay read-only', () => {
+    const view = readonly(new PathMap([['/a', {}]]));
+    const copy = view.clone().set('/b', {});
+    expect([view.size, copy.size, isReadonly(copy.get('/a'))]).to.deep.equal([1, 2, true]);
+  });
+
+  it("a copy holds no proxy of Vue's but its values", () => {
+    const copy = reactive(new PathMap([['/a', 1]])).clone();
+    expect([...copy.entriesByKey.values()].map(isReactive)).to.deep.equal([false]);
+  });
+
+  const questions = ['isDisjointFrom', 'isSubsetOf', 'isSupersetOf', 'intersection', 'difference'];
+  const toggles = fc.array(fc.tuple(fc.nat(1), fc.constantFrom('/a', '/b', '/c')));
+
+  law(
+    'a set operation follows both sides',
+    fc.constantFrom(...questions),
+    fc.boolean(),
+    toggles,
+    (method, isMap, steps) => {
+      const sides = reactive([new PathSet(), isMap ? new PathMap() : new PathSet()]);
+      const answer = computed(() => JSON.stringify(sides[0][method](sides[1])));
+      for (const [index, path] of steps) {
+        const side = sides[index];
+        if (!side.delete(path)) side[side instanceof PathMap ? 'set' : 'add'](path, 0);
+        expect(answer.value).to.equal(JSON.stringify(new PathSet(sides[0])[method]([...sides[1].keys()])));
+      }
+    },
+  );
+
+  it("a set operation does not track a map's values", () => {
+    const [map, seen] = [reactive(new PathMap([['/a', 1]])), []];
+    const stop = watchSyncEffect(() => seen.push(new PathSet(['/a']).isSubsetOf(map)));
+    map.set('/a', 2).delete('/a');
+    stop();
+    expect(seen).to.deep.equal([true, false]);
   });
 
   it('add and deleteUnder subscribe no effect', () => {
