@@ -77,3 +77,6 @@ export abstract class PathCollection {
 export function pathOfKey(collection: PathCollection, key: PathLike): UnixPath {
   return typeof key === 'string' ? pathOf(readString(key, collection.keySyntax ?? 'unix')) : UnixPath.from(key);
 }
+
+/** The members that a read-only view of either class leaves out. It has its own `forEach`, which passes a view. */
+export type NotInViews = 'clear' | 'delete' | 'deleteUnder' | 'forEach';

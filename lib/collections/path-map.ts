@@ -6,8 +6,10 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import type { IfPlain, InstanceTest, KeyLike, NotInViews, Visited } from './member-types.js';
-import { PathCollection, pathOfKey } from './path-collection.js';
+import { type NotInViews, PathCollection, pathOfKey } from './path-collection.js';
+import type { InstanceTest } from './types/instance-test.js';
+import type { FallbackKeyLike, KeyLike } from './types/key-kind.js';
+import type { Visited } from './types/visited.js';
 import { asStored, entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
 
 // Replaced and never changed, so that a patch carries a key's spelling and value together. An array, because Vue
@@ -57,8 +59,14 @@ function copyWhere<V, Key extends UnixPath>(
  * changes nothing. The compiler alone checks `Key`, the kind of path.
  */
 export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection {
+  // Trick: values stay `any`.
+  //
+  //   if (value instanceof PathMap) value.get('a').anything();
+  //
+  // `instanceof Map` gives values of that type too, and with `unknown` such a program would stop compiling.
   /** For the compiler only: it types the result of the usual `instanceof`, and leaves its values `any`. */
-  declare static [Symbol.hasInstance]: InstanceTest<PathMap<ReturnType<typeof PathMap.prototype.get>>>;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  declare static [Symbol.hasInstance]: InstanceTest<PathMap<any>>;
 
   /** @internal */
   readonly entriesByKey = new Map<string, Entry<V, Key>>();
@@ -68,14 +76,13 @@ export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection 
     return this.entriesByKey;
   }
 
-  // The second signature is for keys of an unexpected kind: `new PathMap([['/a', 1]]) as Map<AbsolutePath, number>`.
   /**
    * Takes `[key, value]` pairs, as in parsed JSON. It never infers the kind from them: write
    * `new PathMap<number, AbsolutePath>`. To copy a map, use `clone` or `filter`, since `new PathMap(old)` drops its
    * options and its kind.
    */
   constructor(entries?: Iterable<readonly [KeyLike<Key>, V]> | null, options?: CompareOptions);
-  constructor(entries?: Iterable<readonly [IfPlain<Key, PathLike, Key>, V]> | null, options?: CompareOptions);
+  constructor(entries?: Iterable<readonly [FallbackKeyLike<Key>, V]> | null, options?: CompareOptions);
   constructor(entries?: Iterable<unknown> | null, options?: CompareOptions) {
     super(options);
     defineHooks(PathMap.prototype, 'PathMap', (map) => new Map(map));

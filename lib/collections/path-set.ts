@@ -4,9 +4,11 @@ import { type PathLike, UnixPath } from '../path/kinds.js';
 import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
-import type { IfPlain, InstanceTest, KeyLike, NotInViews, Visited } from './member-types.js';
-import { PathCollection, pathOfKey } from './path-collection.js';
+import { type NotInViews, PathCollection, pathOfKey } from './path-collection.js';
 import { comparesAs, overridesKeys, type PathSource, pathsIn } from './path-source.js';
+import type { InstanceTest } from './types/instance-test.js';
+import type { FallbackKeyLike, IfMixed, KeyLike } from './types/key-kind.js';
+import type { Visited } from './types/visited.js';
 import { entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
 
 /** A collection's content, where only the folded texts of its keys matter. */
@@ -62,13 +64,12 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
     return this.pathsByKey;
   }
 
-  // The second signature is for keys that are not of the expected kind: `new PathSet(['/a']) as Set<AbsolutePath>`.
   /**
    * Takes paths or strings, such as parsed JSON. It never infers the kind from them: write `new PathSet<AbsolutePath>`.
    * To copy a set, use `clone` or `filter`, since `new PathSet(old)` drops its options and its kind.
    */
   constructor(paths?: (Iterable<KeyLike<Key>> & object) | null, options?: CompareOptions);
-  constructor(paths?: (Iterable<IfPlain<Key, PathLike, Key>> & object) | null, options?: CompareOptions);
+  constructor(paths?: (Iterable<FallbackKeyLike<Key>> & object) | null, options?: CompareOptions);
   constructor(paths?: Iterable<unknown> | null, options?: CompareOptions) {
     super(options);
     defineHooks(PathSet.prototype, 'PathSet', (set) => new Set(set));
@@ -112,11 +113,20 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
     return copyWhere(this, (path) => keep(path));
   }
 
-  // Without the signatures that take a `ReadonlyPathSet`, the class would not fit the `Set` type of ES2025.
-  // `IfPlain` lets a function of `(other: ReadonlyPathSet | string[])` stand in for a plain set's `union`.
+  // Trick: a view as the other side.
+  //
+  //   const native: Set<UnixPath> = new PathSet();
+  //
+  // Under ES2025, `Set` has these operations too. The class fits it only by the signatures with a `ReadonlyPathSet`.
+  //
+  // Trick: any source for a mixed set.
+  //
+  //   const standIn: PathSet['union'] = (other: ReadonlyPathSet | string[]) => set.union(other);
+  //
+  // A stand-in must fit every signature, and this one would not fit a bare `Iterable<Key>`.
 
   /** A new set of the paths in either. It keeps the kind if `other` is an iterable of that kind. */
-  union(other: IfPlain<Key, PathSource, Iterable<Key>>): PathSet<Key>;
+  union(other: IfMixed<Key, PathSource, Iterable<Key>>): PathSet<Key>;
   union(other: ReadonlyPathSet): PathSet;
   union(other: PathSource): PathSet;
   union(other: PathSource): PathSet {
@@ -140,7 +150,7 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   }
 
   /** A new set of the paths in just one of the two. It keeps the kind as `union` does. */
-  symmetricDifference(other: IfPlain<Key, PathSource, Iterable<Key>>): PathSet<Key>;
+  symmetricDifference(other: IfMixed<Key, PathSource, Iterable<Key>>): PathSet<Key>;
   symmetricDifference(other: ReadonlyPathSet): PathSet;
   symmetricDifference(other: PathSource): PathSet;
   symmetricDifference(other: PathSource): PathSet {

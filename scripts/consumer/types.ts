@@ -17,7 +17,11 @@ export const state = { path, map, set: new PathSet(), context: new PathContext()
 export const { resolve, parse, relative, format } = state.context;
 export const expanded = (frozen: Immutable<typeof state>) => ({ ...frozen });
 export const settings = (...given: ConstructorParameters<typeof PathContext>) => given[0];
+// Trick: a spelled-out predicate.
 export const Subclass = class extends PathSet {};
+// Trick: a spelled-out collection.
+export const { forEach } = new PathSet();
+export const { clone, filter } = map;
 export const { add, union } = new PathSet<typeof path>([path]);
 // @ts-expect-error an absolute path cannot be joined
 path.join(path);

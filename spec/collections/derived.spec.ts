@@ -127,12 +127,8 @@ describe('a subclass', () => {
       filter = fail;
     }
     const methods = ['union', 'intersection', 'difference', 'symmetricDifference'];
-    const results = methods.map((method) =>
-      new Own(['a', 'b'])
-        [method](new Own(['b', 'c']))
-        .toJSON()
-        .join(''),
-    );
+    const [left, right] = [new Own(['a', 'b']), new Own(['b', 'c'])];
+    const results = methods.map((method) => left[method](right).toJSON().join(''));
     expect(results).to.deep.equal(['abc', 'b', 'a', 'ac']);
   });
 });

@@ -64,10 +64,10 @@ files.add(text);
 new PathSet<AbsolutePath>([text]);
 // @ts-expect-error nor through getOrInsert
 sizes.getOrInsert(text, 1);
-// @ts-expect-error a union with anything else is of either kind
+// @ts-expect-error a union with anything else is mixed
 [...files.union([name])].forEach(open);
 declare const mixed: PathSet;
-// @ts-expect-error a plain set may hold relative paths
+// @ts-expect-error a mixed set may hold relative paths
 export const narrowed: PathSet<AbsolutePath> = mixed;
 
 // @ts-expect-error a declared type does not make text absolute
@@ -91,7 +91,7 @@ export const openAll = (given: PathSet<AbsolutePath> | string) => given instance
 export const plain = new PathSet([file]).add(name).add(text);
 export const plainMap = new PathMap([[file, 1]]).set(name, 2).set(text, 3);
 
-// It fits where a plain view or a native collection is wanted.
+// It fits where a mixed view or a native collection is wanted.
 export const views: [ReadonlyPathSet, ReadonlyPathMap<number>, ReadonlyPathMap<number, AbsolutePath>] = [
   files,
   sizes,

@@ -102,3 +102,18 @@ exactly<UnixPath>()([...new PathSet([JSON.parse('"a"')])][0] ?? file);
 // Stand-ins for a class or a method.
 export const classes: [typeof PathSet, typeof PathMap] = [Mine, Counts];
 export const narrower: PathSet['union'] = (other: ReadonlyPathSet | string[]) => made.union(other);
+
+// Subclasses with constructors of their own.
+export class Ignored extends PathSet {
+  constructor(patterns: string[] = []) {
+    super(patterns, { ignoreCase: true });
+  }
+}
+export class Cache<V> extends PathMap<V> {
+  constructor(entries: [string, V][] = []) {
+    super(entries);
+  }
+}
+export const ownConstructors: [typeof PathSet, typeof PathMap] = [Ignored, Cache];
+export const create = <Class extends typeof PathSet>(Made: Class) => new Made() as InstanceType<Class>;
+exactly<Ignored>()(create(Ignored));
