@@ -7,7 +7,7 @@ import { defineHooks } from './hooks.js';
 import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { type NotInViews, PathCollection, pathOfKey } from './path-collection.js';
-import type { InstanceTest } from './types/instance-test.js';
+import type { InstanceTest } from './types/instanceof.js';
 import type { FallbackKeyLike, KeyLike } from './types/key-kind.js';
 import type { Visited } from './types/visited.js';
 import { asStored, entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';

@@ -6,7 +6,7 @@ import { closestEntry, entriesUnder } from './key-index.js';
 import { mapIterator } from './mapped-iterator.js';
 import { type NotInViews, PathCollection, pathOfKey } from './path-collection.js';
 import { comparesAs, overridesKeys, type PathSource, pathsIn } from './path-source.js';
-import type { InstanceTest } from './types/instance-test.js';
+import type { InstanceTest } from './types/instanceof.js';
 import type { FallbackKeyLike, IfMixed, KeyLike } from './types/key-kind.js';
 import type { Visited } from './types/visited.js';
 import { entryBeforeDraft, rawOf, watchKeys } from './wrappers.js';
