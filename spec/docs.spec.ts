@@ -2,24 +2,9 @@ import { expect } from 'chai';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, relative, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import ts from 'typescript';
 import { PathContext, UnixPath } from '../lib/index.js';
+import { typeErrorsOf } from './support/compile.js';
 import { examples, pages, read, run } from './support/manual.js';
-
-function typeErrors() {
-  const options = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.Node16,
-    target: ts.ScriptTarget.ES2022,
-    types: ['node'],
-  };
-  const sources = new Map(examples.map(({ file, code }) => [file, code]));
-  const host = ts.createCompilerHost(options);
-  host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram([...sources.keys()], options, host)), host);
-}
 
 function resultsOf(code) {
   const results = [];
@@ -49,7 +34,10 @@ describe('the manual', () => {
 
   it('has examples that type-check', () => {
     expect(examples).not.to.have.length(0);
-    expect(typeErrors()).to.equal('');
+    const errors = typeErrorsOf(examples.map(({ code }) => code));
+    expect(examples.flatMap(({ title }, index) => errors[index].map((error) => `${title}: ${error}`))).to.deep.equal(
+      [],
+    );
   });
 
   for (const { title, code } of examples) {

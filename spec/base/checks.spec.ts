@@ -46,6 +46,23 @@ describe('input checks', () => {
     for (const method of methods) expectPathOrRefusal(() => p[method](input));
   });
 
+  const takersOfOptions = {
+    hasExt: (options) => P('a.TS').hasExt('ts', options),
+    hashCode: (options) => P('A').hashCode(options),
+    rebase: (options) => P('A/b').rebase('a', 'c', options),
+    compare: (options) => UnixPath.compare('A', 'a', options),
+    commonAncestor: (options) => UnixPath.commonAncestor(['A', 'a'], options),
+  };
+
+  for (const [title, call] of Object.entries(takersOfOptions)) {
+    it(`${title}, which fits as a callback, ignores options that are no object`, () => {
+      const answer = (options) => outcome(() => call(options));
+      for (const options of [true, 'ignoreCase', 1]) expect(answer(options)).to.equal(answer(undefined));
+      expect(answer({ ignoreCase: true })).not.to.equal(answer(undefined));
+      expect(answer({ ignoreCase: 1 })).to.equal('!wrong-type');
+    });
+  }
+
   for (const [title, read] of Object.entries(readers)) {
     it(`${title} checks the length first`, () => {
       expect(outcome(() => read(`\0${'/'.repeat(LIMIT)}`))).to.equal('!too-long');

@@ -30,6 +30,13 @@ describe("the manual's pitfalls of reading text", () => {
     [['/unc:/nas/docs/../../other/x', ['/unc:/other/x', '/unc:/nas/docs/other/x']]],
   );
 
+  const shareReaders = [(text) => UnixPath.fromHybrid(text, { unc: true }), windows({ unc: true }).resolve];
+
+  table('a server without a share', (text) => shareReaders.map((read) => outcome(() => read(text))), [
+    ['/unc:/nas', ['/unc:/nas', '!unc']],
+    ['\\\\nas', ['!unc', '!unc']],
+  ]);
+
   table('quoting that is not recognised', UnixPath.fromUserInput, [["$'a\\tb'", "$'a/tb'"]]);
 
   it("WSL's stand-in for a colon is not translated", () => {

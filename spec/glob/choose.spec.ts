@@ -10,6 +10,7 @@ describe('choosing a matcher', () => {
     ['[1-3]/Notes.md', '[1-3]/notes.md', false],
     ['[1-3]/Notes.md', '[1-3]/notes.md', { ignoreCase: true }, true],
     ['[a-c]+', '[a-c]+', true],
+    ['notes [1-3].md', 'notes 1.md', true],
     ['notes [3-1].md', 'notes [3-1].md', '!invalid-name'],
     ['\\*[a-c]', '\\*[a-c]', false],
     ['[.][._]/a', '../a', false],

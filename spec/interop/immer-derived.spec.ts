@@ -4,7 +4,7 @@ import { onEachImmer } from '../support/immer-copies.js';
 import { law } from '../support/laws.js';
 
 // A native collection has neither method, so it is copied as one would write it.
-const clone = (each) => each.clone?.() ?? new each.constructor(each);
+const clone = (each) => each.clone?.() ?? (each instanceof Map ? new Map(each) : new Set(each));
 const filterMap = (map, keep) => map.filter?.(keep) ?? new Map([...map].filter(([, value]) => keep(value)));
 const filterSet = (set, keep) => set.filter?.(keep) ?? new Set([...set].filter(keep));
 const valueOf = (n) => ({ n, inner: { n } });
@@ -55,13 +55,17 @@ onEachImmer('clone and filter', ({ PathMap, PathSet }, immer, { copy }) => {
     expect(states.map(contentOf)).to.deep.equal([old, next, next, old]);
   });
 
-  it('a value that two maps share loses its patch in immer 10 alone', () => {
-    const before = stateWith(PathMap, PathSet);
-    const [, patches] = produceWithPatches(before, ({ x, y }) => {
-      x.map = y.map.clone();
-      y.map.get('/a').n++;
-    });
-    expect(applyPatches(before, patches).y.map.get('/a').n).to.equal(copy === 'immer10' ? 3 : 4);
+  it('a value that two maps share loses its patch in immer 10 alone, as with native ones', () => {
+    function replayedWith(MapClass) {
+      const before = stateWith(MapClass, Set);
+      const [, patches] = produceWithPatches(before, ({ x, y }) => {
+        x.map = clone(y.map);
+        y.map.get('/a').n++;
+      });
+      return applyPatches(before, patches).y.map.get('/a').n;
+    }
+    if (copy === 'immer10') expect([PathMap, Map].map(replayedWith)).to.deep.equal([3, 3]);
+    else expect(replayedWith(PathMap)).to.equal(4);
   });
 
   it('a recipe may return a copy, with its options', () => {

@@ -41,8 +41,8 @@ function stepsThatUnshare(state) {
 onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, produceWithPatches }, { copy }) => {
   enablePatches();
 
-  function outcomesOf(recipe) {
-    const before = stateWith(PathMap);
+  function outcomesOf(recipe, MapClass = PathMap) {
+    const before = stateWith(MapClass);
     const [after, patches, inverse] = produceWithPatches(before, (draft) => void recipe(draft));
     const [next, replayed, undone] = [after, applyPatches(before, patches), applyPatches(after, inverse)].map(
       contentOf,
@@ -66,16 +66,20 @@ onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, pro
 
   const changed = { ...valueOf(10), n: 11 };
   const next = { ...old, '/a': changed, '/c': changed };
-  const changeAndStore = (store) =>
+  const changeAndStore = (store, MapClass) =>
     outcomesOf(({ map }) => {
       map.get('/a').n++;
       map.set('/c', store(map.get('/a')));
-    });
+    }, MapClass);
 
   it('a changed value in two places loses its patch from immer 11 on', () => {
     const outcomes = changeAndStore((value) => value);
     expect(outcomes.next).to.deep.equal(next);
     expect(outcomes.undone['/a']).to.deep.equal(copy === 'immer10' ? old['/a'] : changed);
+  });
+
+  it('a native Map keeps it', () => {
+    expect(changeAndStore((value) => value, Map)).to.deep.equal({ next, replayed: next, undone: old });
   });
 
   it('storing current(value) keeps it', () => {

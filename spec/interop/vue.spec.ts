@@ -3,18 +3,20 @@ import fc from 'fast-check';
 import {
   computed,
   isReactive,
+  isReadonly,
   isRef,
   reactive,
   readonly,
   ref,
   shallowReactive,
+  shallowReadonly,
   toRaw,
+  watch,
   watchSyncEffect,
-  isReadonly,
 } from 'vue';
 import { PathMap, PathSet } from '../../lib/index.js';
 import { law } from '../support/laws.js';
-import { P } from '../support/table.js';
+import { P, table } from '../support/table.js';
 
 describe('with Vue', () => {
   it('a path works in reactive state', () => {
@@ -121,6 +123,35 @@ describe('with Vue', () => {
     map.set('/a', 2).delete('/a');
     stop();
     expect(seen).to.deep.equal([true, false]);
+  });
+
+  const noticesWrite = (deep) =>
+    [Map, PathMap].map((Collection) => {
+      const map = reactive(new Collection());
+      let hasNoticed = false;
+      const stop = watch(map, () => (hasNoticed = true), { deep, flush: 'sync' });
+      map.set('/a', 1);
+      stop();
+      return hasNoticed;
+    });
+
+  table('watch of a Map and of a PathMap, by depth', noticesWrite, [
+    [undefined, [true, true]],
+    [2, [true, true]],
+    [1, [true, false]],
+    [false, [true, false]],
+  ]);
+
+  it('shallowReadonly lets a write through, which readonly and a Map do not', () => {
+    const { warn } = console;
+    // Vue warns of each write that it stops.
+    console.warn = () => {};
+    try {
+      const maps = [shallowReadonly(new PathMap()), readonly(new PathMap()), shallowReadonly(new Map())];
+      expect(maps.map((map) => map.set('/a', 1).size)).to.deep.equal([1, 0, 0]);
+    } finally {
+      console.warn = warn;
+    }
   });
 
   it('add and deleteUnder subscribe no effect', () => {

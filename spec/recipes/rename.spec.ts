@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { PathMap } from '../../lib/index.js';
+import { typeTable } from '../support/compile.js';
 import { unix, windows } from '../support/contexts.js';
-import { recipe } from '../support/manual.js';
+import { codeOf, recipe } from '../support/manual.js';
 import { P, table } from '../support/table.js';
 
 describe('the recipe for renaming a directory', () => {
@@ -23,6 +24,21 @@ describe('the recipe for renaming a directory', () => {
     [windows(), { 'C:\\docs\\x': 1 }, 'c:/DOCS', 'C:\\Docs', { '/c:/Docs/x': 1 }],
     [windows(), { 'C:\\a\\x': 1 }, P('/c:/a'), '\\\\nas\\b', { '/unc:/nas/b/x': 1 }],
     [windows(), { 'src\\a\\x': 1, 'src\\b\\X': 2 }, 'src\\a', 'src\\b', { 'src/b/X': 1 }],
+  ]);
+
+  typeTable('keeps the kind of the keys', codeOf('rename'), [
+    [
+      'by taking only a path of that kind',
+      "rename(context, sizes, '/a', context.relative('b'));",
+      /^TS2345/,
+      "rename(context, sizes, '/a', context.resolve('b'));",
+    ],
+    [
+      'and text only for a mixed map',
+      "rename(context, sizes, '/a', 'b');",
+      /^TS2345/,
+      "rename(context, new PathMap<number>(), '/a', 'b');",
+    ],
   ]);
 
   it('loses nothing where the target is refused', () => {

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
 import ts from 'typescript';
 
 const load = createRequire(__filename);
@@ -18,8 +17,6 @@ export const examples = pages.flatMap((page) =>
   [...read(page).matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code], index) => ({
     page,
     title: `${page}, example ${index + 1}`,
-    // Never written. It lies in the package, so that `unix-path` resolves to the build.
-    file: resolve(`${page}.${index + 1}.mts`).replaceAll('\\', '/'),
     code,
   })),
 );
@@ -35,9 +32,13 @@ export function run(code, show, modules = {}) {
   return exported;
 }
 
+/** The example that declares this name. */
+export function codeOf(name) {
+  const declaration = new RegExp(`^(?:function|const) ${name}\\b`, 'm');
+  return examples.find(({ code }) => declaration.test(code)).code;
+}
+
 /** What the manual declares under this name, as a reader would paste it. `modules` stand in for some of its imports. */
 export function recipe(name, modules) {
-  const declaration = new RegExp(`^(?:function|const) ${name}\\b`, 'm');
-  const { code } = examples.find(({ code }) => declaration.test(code));
-  return run(`${code}\nexport { ${name} };`, () => {}, modules)[name];
+  return run(`${codeOf(name)}\nexport { ${name} };`, () => {}, modules)[name];
 }

@@ -60,6 +60,11 @@ describe("a shell's syntax in a glob", () => {
     [`${'[ab]/'.repeat(6000)}c`, '!too-long'],
   ]);
 
+  table('leaves the syntax of regular expressions without those limits', matches, [
+    [`${'**/a/'.repeat(201)}v[0-9]+`, 'b', false],
+    [`${'@(a)'.repeat(257)}[0-9]+`, `${'a'.repeat(257)}12`, true],
+  ]);
+
   table('is never silently false within them', matches, [
     [`${'**/a/'.repeat(200)}b`, `${'a/'.repeat(200)}b`, true],
     ['?(a)'.repeat(256), 'a', true],
