@@ -32,6 +32,7 @@ function someKey(keys: Keys, test: (text: string) => boolean): boolean {
 }
 
 function isSubset(part: Keys, whole: Keys): boolean {
+  // The sizes come first, because immer copies a drafted Map whole before it can be walked.
   return part.size <= whole.size && !someKey(part, (text) => !whole.has(text));
 }
 

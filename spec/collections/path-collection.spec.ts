@@ -95,7 +95,7 @@ const drivers = {
 // One collection passes through all four ways, as each leaves its own traces. Vue does not wrap what is frozen.
 drivers['in all these ways'] = (model, box, step, turn) => {
   const drive = Object.values(drivers)[turn];
-  if (Object.isFrozen(box.real) && (turn === 0 || turn === 3)) box.real = box.real.clone();
+  if (Object.isFrozen(box.real) && (turn === 0 || turn === 3)) box.real = new box.real.constructor(box.real, box.real);
   drive(model, box, step);
 };
 
