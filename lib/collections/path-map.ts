@@ -1,4 +1,4 @@
-import { isDraft } from 'immer';
+import { isDraft, isDraftable } from 'immer';
 import { checkFunction, checkIterable } from '../base/checks.js';
 import type { CompareOptions } from '../base/options.js';
 import { refuse } from '../base/path-error.js';
@@ -24,8 +24,10 @@ function toPair<V, Key>(entry: Entry<V, Key>): [Key, V] {
 function entryFor<V, Key extends UnixPath>(map: PathMap<V, Key>, key: string, path: Key, value: V): Entry<V, Key> {
   const before = entryBeforeDraft(map.entriesByKey, key);
   const restores = before !== undefined && Object.is(before[1], value);
-  // Reading the present entry drafts it, and then writing the old one is a change. Only a spelling makes us read it.
-  if (restores && !map.ignoreCase && !map.ignoreUnicodeForm) return before;
+  // In `set('/a', old.get('/a'))`, reading the present entry would draft the object, which would then look like a new
+  // value. So we skip that read, unless keys fold and it has to tell the spelling. A value that is never drafted, such
+  // as 5, needs the read: an earlier `get` may have drafted its entry, and writing the old one over that is a change.
+  if (restores && isDraftable(value) && !map.ignoreCase && !map.ignoreUnicodeForm) return before;
   const present = rawOf(map.entriesByKey).get(key);
   if (present !== undefined && Object.is(present[1], value)) return present;
   const spelled = present?.[0] ?? path;
