@@ -192,7 +192,10 @@ export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection 
 
 type NotInMapViews = NotInViews | 'getOrInsert' | 'getOrInsertComputed' | 'set';
 
-/** A `PathMap` without the members that write. */
+/**
+ * A `PathMap` without the members that write. immer's `Draft` does not give them back, so a draft has no `set`. Give
+ * the draft the type `Editable<State>`, from "Read-only state with immer" in this package's docs/recipes.md.
+ */
 export interface ReadonlyPathMap<V, Key extends UnixPath = UnixPath> extends Omit<PathMap<V, Key>, NotInMapViews> {
   /** Calls `visit` for each entry, in insertion order. */
   forEach(visit: (value: V, key: Key, map: Visited<ReadonlyPathMap<V, Key>>) => void, thisArg?: unknown): void;

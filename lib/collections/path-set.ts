@@ -214,7 +214,10 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   }
 }
 
-/** A `PathSet` without the members that write. */
+/**
+ * A `PathSet` without the members that write. immer's `Draft` does not give them back, so a draft has no `add`. Give
+ * the draft the type `Editable<State>`, from "Read-only state with immer" in this package's docs/recipes.md.
+ */
 export interface ReadonlyPathSet<Key extends UnixPath = UnixPath> extends Omit<PathSet<Key>, NotInViews | 'add'> {
   /** Calls `visit` for each path, in insertion order. */
   forEach(visit: (value: Key, key: Key, set: Visited<ReadonlyPathSet<Key>>) => void, thisArg?: unknown): void;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { onEachImmer } from '../support/immer-copies.js';
+import { loadIn, onEachImmer } from '../support/immer-copies.js';
 import { law } from '../support/laws.js';
 
 const STEPS = {
@@ -38,5 +38,28 @@ onEachImmer('in an application', ({ PathMap, PathSet }, { isDraft, produce }, { 
 
   law('the state is that of a Map and a Set', steps, (recipe) => {
     expect(statesAround(recipe, PathMap, PathSet)).to.deep.equal(statesAround(recipe, Map, Set));
+  });
+});
+
+// As under `import`, which gets immer unminified, while the application's `require` gets it minified.
+describe('with two copies of immer that name their fields differently', () => {
+  const [{ PathMap }] = loadIn('development', 'unix-path');
+  const [{ enableMapSet, produce }] = loadIn('production', 'immer');
+  enableMapSet();
+
+  function oldAndNewAfter(recipe) {
+    const old = { n: 1 };
+    const next = produce(new PathMap([['/a', old]]), (map) => void recipe(map, old));
+    return [old.n, next.get('/a').n];
+  }
+
+  it('an object of the old state is not drafted once it is put in, so put in a new one', () => {
+    expect(oldAndNewAfter((map, old) => map.set('/a', old).get('/a').n++)).to.deep.equal([2, 2]);
+    expect(oldAndNewAfter((map, old) => map.set('/a', { ...old, n: old.n + 1 }))).to.deep.equal([1, 2]);
+  });
+
+  it('a recipe that changes nothing gives the old state', () => {
+    const before = new PathMap(Object.entries({ '/a': 5, '/b': { n: 1 } }));
+    expect(produce(before, (map) => map.forEach((value, key) => map.set(key, value)))).to.equal(before);
   });
 });

@@ -38,7 +38,7 @@ const contentOf = (state) =>
   Object.values(state).map(({ map, set }) => [Object.fromEntries(map), [...set].map(String).sort()]);
 
 onEachImmer('clone and filter', ({ PathMap, PathSet }, immer, { copy }) => {
-  const { applyPatches, enablePatches, produce, produceWithPatches } = immer;
+  const { applyPatches, current, enablePatches, produce, produceWithPatches } = immer;
   enablePatches();
 
   law('the state is that of a Map and a Set, and patches replay and undo it', recipes, (given) => {
@@ -84,4 +84,17 @@ onEachImmer('clone and filter', ({ PathMap, PathSet }, immer, { copy }) => {
     expect(after).to.equal(before);
     expect(copies).to.deep.equal([before.sizes, before.sizes, before.open]);
   });
+
+  for (const [title, derive] of Object.entries({ clone, filter: (map) => map.filter(Boolean) })) {
+    it(`a map from a draft's ${title} ends with the recipe, unless it is in the state or made from current`, () => {
+      let lost, kept;
+      const after = produce(stateWith(PathMap, PathSet), ({ x, y }) => {
+        x.map.get('/b').n++;
+        [lost, kept, y.map] = [derive(x.map), derive(current(x.map)), derive(x.map)];
+      });
+      expect(() => [...lost.keys()]).to.throw('revoked');
+      expect([kept, after.y.map]).to.deep.equal([after.x.map, after.x.map]);
+      expect(kept.get('/b').n).to.equal(3);
+    });
+  }
 });

@@ -12,12 +12,12 @@ const OPTIONS = {
 };
 
 /** Type-checks texts as modules of one program, against the build. Gives each one's errors, as `TS2322: message`. */
-export function typeErrorsOf(texts) {
+export function typeErrorsOf(texts, otherOptions = {}) {
   // Never written. They lie in the package, so that `unix-path` resolves to the build.
   const sources = new Map(texts.map((text, index) => [resolve(`sample-${index}.mts`).replaceAll('\\', '/'), text]));
   const host = ts.createCompilerHost(OPTIONS);
   host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...sources.keys()], OPTIONS, host);
+  const program = ts.createProgram([...sources.keys()], { ...OPTIONS, ...otherOptions }, host);
   return Array.from(sources.keys(), (file) =>
     ts
       .getPreEmitDiagnostics(program, program.getSourceFile(file))

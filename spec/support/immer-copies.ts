@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 const load = createRequire(__filename);
 
 /** New instances of the modules, as a process with that NODE_ENV gets them. immer picks its build as it loads. */
-function loadIn(mode, ...names) {
+export function loadIn(mode, ...names) {
   const [env, cache] = [process.env, { ...load.cache }];
   for (const file of Object.keys(cache)) Reflect.deleteProperty(load.cache, file);
   process.env = { ...env, NODE_ENV: mode };
