@@ -483,7 +483,10 @@ class UnixPath {
     return UnixPath.#textOf(this);
   }
 
-  /** The canonical text, which `UnixPath.from` reads back. */
+  /**
+   * The canonical text, which `UnixPath.from` reads back. For a text column, give a database driver this, not the path.
+   * A driver does not take a path for text: node-postgres stores `/a` as `"/a"`, with the quotes and without an error.
+   */
   toJSON(): string {
     return UnixPath.#textOf(this);
   }

@@ -1,4 +1,5 @@
-import { typeTable } from '../support/compile.js';
+import { expect } from 'chai';
+import { typeErrorsOf, typeTable } from '../support/compile.js';
 
 const preamble = `
   import { type AbsolutePath, PathMap, PathSet, type ReadonlyPathSet, UnixPath } from 'unix-path';
@@ -36,3 +37,17 @@ typeTable("the manual's pitfalls of the collections' types", preamble, [
     ];
   }),
 ]);
+
+describe('the kind of a new key', () => {
+  const programs = ['files.add(UnixPath.current);', 'new PathMap<number, AbsolutePath>().set(UnixPath.current, 1);'];
+  const codesUnder = (options) =>
+    typeErrorsOf(
+      programs.map((program) => preamble + program),
+      options,
+    ).map((errors) => errors.map((error) => error.split(':')[0]));
+
+  it('is checked only under strictFunctionTypes', () => {
+    expect(codesUnder({ strictFunctionTypes: false })).to.deep.equal([[], []]);
+    expect(codesUnder({ strictFunctionTypes: true })).to.deep.equal([['TS2345'], ['TS2345']]);
+  });
+});

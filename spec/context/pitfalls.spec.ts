@@ -44,6 +44,15 @@ describe("the manual's pitfalls of reading text", () => {
     expect(outcome(() => UnixPath.fromMounted('/mnt/c/a:b', '/mnt').toWindows())).to.equal('!forbidden-character');
   });
 
+  for (const context of [unix(), windows()]) {
+    it(`a collection does not resolve a string, on ${context.platform}`, () => {
+      const file = context.resolve('src/a.ts');
+      for (const collection of [new PathSet([file], context), new PathMap([[file, 1]], context)]) {
+        expect([collection.has('src/a.ts'), collection.has(context.resolve('src/a.ts'))]).to.deep.equal([false, true]);
+      }
+    });
+  }
+
   const { resolve, format } = windows();
 
   table('the argument NUL', (options) => format(resolve('NUL'), options), [
@@ -74,6 +83,13 @@ describe("the manual's pitfalls of a context left out", () => {
       expect(answers(new old.constructor(old))).to.deep.equal([false, false, true]);
       expect(answers(old.clone())).to.deep.equal([true, true, true]);
       expect(answers(new old.constructor(old, old))).to.deep.equal([true, true, true]);
+    });
+
+    it(`as options, a ${old.constructor.name} gives its flags and not its syntax`, () => {
+      const file = windows().resolve('C:\\app\\a.ts');
+      const answers = (options) => ['/c:/APP', 'C:\\app'].map((directory) => file.startsWith(directory, options));
+      expect(answers(old)).to.deep.equal([true, false]);
+      expect(answers(windows())).to.deep.equal([true, true]);
     });
   }
 });

@@ -6,6 +6,16 @@ describe("the manual's pitfalls of names and extensions, each with its way round
     ['dist/a.d.ts', ['dist/a.d.d.cts', 'dist/a.d.cts']],
   ]);
 
+  function withExtOf(other) {
+    const { ext } = P(other);
+    return [P('a').joinExt(ext ?? ''), ext === undefined ? P('a') : P('a').joinExt(ext)];
+  }
+
+  table("joinExt with another path's ext", withExtOf, [
+    ['Makefile', ['a.', 'a']],
+    ['b.ts', ['a.ts', 'a.ts']],
+  ]);
+
   table('endsWith', (text) => [P(text).endsWith('.conf'), P(text).hasExt('.conf')], [['/etc/a.conf', [false, true]]]);
 
   const ancestors = (files) => [files, files.map((file) => P(file).dir)].map(UnixPath.commonAncestor);

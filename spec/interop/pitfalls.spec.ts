@@ -1,0 +1,54 @@
+import { expect } from 'chai';
+import lodash from 'lodash';
+import { prepareValue } from 'pg/lib/utils';
+import { PathError, PathMap, PathSet } from '../../lib/index.js';
+import { law, path } from '../support/laws.js';
+import { errorOf, P } from '../support/table.js';
+
+describe("the manual's pitfalls of other libraries, each with its way round", () => {
+  // `prepareValue` gives the text that the driver sends to the server for a parameter.
+  describe('node-postgres', () => {
+    it("sends a path with JSON's quotes, which from takes for a part of its names", () => {
+      const stored = prepareValue(P('/a/b'));
+      expect(stored).to.equal('"/a/b"');
+      expect(P(stored).arcs).to.deep.equal(['"', 'a', 'b"']);
+    });
+
+    law('a lookup by an equal path sends what was stored, and one by its text does not', path, (p) => {
+      const stored = prepareValue(p);
+      expect(prepareValue(P(p.canonical))).to.equal(stored);
+      expect(prepareValue(p.toJSON())).not.to.equal(stored);
+    });
+
+    law('toJSON is sent as it is, and from revives it', path, (p) => {
+      expect(prepareValue(p.toJSON())).to.equal(p.canonical);
+      expect(P(prepareValue(p.toJSON()))).to.deep.equal(p);
+    });
+
+    // A `toPostgres` method would break this, and with it every jsonb column that is given a path.
+    law('a path is sent as JSON, so JSON.parse reads such a row', path, (p) => {
+      expect(P(JSON.parse(prepareValue(p)))).to.deep.equal(p);
+    });
+  });
+
+  const file = P('/a');
+  for (const [empty, filled] of [
+    [new PathSet(), new PathSet([file])],
+    [new PathMap(), new PathMap([[file, file]])],
+  ]) {
+    it(`chai and lodash take a ${empty.constructor.name} for a plain object`, () => {
+      expect(() => expect(empty).not.to.be.empty).not.to.throw();
+      expect(filled).not.to.include(file);
+      expect([empty, filled].map(lodash.isEmpty)).to.deep.equal([false, false]);
+      expect([empty.size, filled.size, filled.has(file)]).to.deep.equal([0, 1, true]);
+    });
+  }
+
+  it('structuredClone makes a PathError a plain Error, without its code', () => {
+    const original = errorOf(() => P('/..'));
+    const { error, code } = structuredClone({ error: original, code: original.code });
+    expect(error).to.be.instanceOf(Error).but.not.instanceOf(PathError);
+    expect([error.name, error.message, error.code]).to.deep.equal(['Error', original.message, undefined]);
+    expect(code).to.equal('above-root');
+  });
+});
