@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, relative, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { PathContext, UnixPath } from '../lib/index.js';
+import { PathContext, PathMap, PathSet, UnixPath } from '../lib/index.js';
 import { typeErrorsOf } from './support/compile.js';
 import { examples, pages, read, run } from './support/manual.js';
 
@@ -60,6 +60,18 @@ describe('the manual', () => {
   it('lists every member of PathContext', () => {
     const members = [...Object.keys(new PathContext()), ...Object.getOwnPropertyNames(PathContext.prototype).slice(1)];
     for (const member of members) expect(read('docs/context.md')).to.match(new RegExp(`\`${member}[\`(]`));
+  });
+
+  it('lists every member that the collections add to Map and Set', () => {
+    // Spelled out, because newer engines have more, and the manual must name those for older ones.
+    const native = 'constructor size has get set add delete clear keys values entries forEach'.split(' ');
+    const internal = ['content', 'entriesByKey', 'keyOf', 'pathsByKey'];
+    const members = [PathMap, PathSet]
+      .flatMap((Class) => [new Class(), Class.prototype, Object.getPrototypeOf(Class.prototype)])
+      .flatMap(Object.getOwnPropertyNames)
+      .filter((name) => !native.includes(name) && !internal.includes(name));
+    expect(members).to.include.members(['closest', 'deleteUnder', 'ignoreCase']);
+    for (const member of members) expect(read('docs/collections.md')).to.match(new RegExp(`[\`.]${member}[\`(]`));
   });
 
   it('links only to packed files, and to headings that exist', () => {

@@ -11,14 +11,6 @@ import {
 import { exactly } from './exactly.js';
 
 declare const file: AbsolutePath, either: UnixPath, unknown: unknown;
-declare module 'unix-path' {
-  interface PathSet {
-    extra(): number;
-  }
-  interface PathMap<V> {
-    extra(): V;
-  }
-}
 if (unknown instanceof PathSet) unknown.add('a').forEach((key) => key.name);
 if (unknown instanceof PathMap) unknown.set('a', 1);
 export const made: InstanceType<typeof PathSet> = new PathSet(['a']);

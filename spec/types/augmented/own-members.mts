@@ -6,9 +6,11 @@ import { exactly } from '../exactly.js';
 declare module 'unix-path' {
   interface PathSet {
     extra?: number;
+    total(): number;
   }
   interface PathMap<V> {
     extra?: V;
+    total(): V;
   }
   // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace PathSet {
@@ -17,6 +19,8 @@ declare module 'unix-path' {
 }
 exactly<number | undefined>()(PathSet.of('a').extra);
 exactly<string | undefined>()(new PathMap([['a', 'b']]).extra);
+exactly<number>()(new PathSet(['a']).total());
+exactly<string>()(new PathMap([['a', 'b']]).total());
 
 export class Sources extends PathSet {
   clone(): Sources {
