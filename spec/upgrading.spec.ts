@@ -59,6 +59,7 @@ describe('the upgrade steps for globs', () => {
 
   table('a path, the pattern before and after', answers, [
     ['src/data/a.ts', ['src\\data\\*.ts'], ['src/data/*.ts'], ['!invalid-name', true]],
+    ['src/a.ts', ['src\\*.ts', windows()], ['src\\*.ts'], ['src/*.ts'], ['!invalid-name', false, true]],
     ['.eslintrc.js', ['@(*.js|*.ts)'], ['@(*.js|*.ts)', { dot: true }], [false, true]],
     ['.env', ['!(_)*'], ['!(_)*', { dot: true }], [false, true]],
     ['indexer.ts', ['!(index).ts'], ['!(index)*.ts'], [true, false]],

@@ -103,6 +103,7 @@ describe('the recipe for read-only state', () => {
     return [title, program, error, program.replace('(draft)', `(draft: Editable<${type}>)`)];
   };
   const annotated = (write) => `declare const draft: Editable<Workspace>; ${write};`;
+  const curried = (draft) => `produce<Workspace>((draft) => ${draft}.files.clear())(empty) satisfies Workspace;`;
   const subclass =
     'declare class Tagged extends PathSet { tag: string } declare const mine: Editable<Tagged>; mine.tag;';
 
@@ -111,6 +112,7 @@ describe('the recipe for read-only state', () => {
     withEditable('a view of a map', 'Workspace', "draft.files.set(notes, { text: '' })", /Property 'set' does not exist/),
     withEditable('a view of a set', 'Workspace', 'draft.unsaved.add(notes)', /Property 'add' does not exist/),
     withEditable("a field of a map's value", 'PathMap<Note>', "draft.get('a')!.size++", /^TS2540/),
+    ['a curried recipe', curried('draft'), /Property 'clear' does not exist/, curried('(draft as Editable<Workspace>)')],
     ['a key of the wrong kind', annotated('draft.unsaved.add(UnixPath.current)'), /^TS2345/, annotated('draft.unsaved.add(notes)')],
     ['a value of the wrong type', annotated('draft.files.set(notes, 1)'), /^TS2345/, annotated("draft.files.set(notes, { text: '' })")],
     ['a field that stays read-only', 'same<Note, Editable<Note>>();', /^TS2554/, 'same<OpenNote, Editable<Note>>();'],
@@ -141,6 +143,7 @@ describe('the recipe for read-only state', () => {
     const write = recipe('write');
     const saved = { files: new PathMap([['/a', { text: 'old' }]]), unsaved: new PathSet() };
     expect(write(saved, P('/a'), 'old')).to.equal(saved);
+    expect(write(saved, P('/empty'), '').unsaved.toJSON()).to.deep.equal(['/empty']);
     expect(JSON.parse(JSON.stringify([saved, write(saved, P('/a'), 'new')]))).to.deep.equal([
       { files: [['/a', { text: 'old' }]], unsaved: [] },
       { files: [['/a', { text: 'new' }]], unsaved: ['/a'] },

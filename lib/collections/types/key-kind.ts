@@ -1,8 +1,9 @@
 // What a collection takes as a new key. A collection is "mixed" if its `Key` is all of `UnixPath`, as by default, so
 // that it holds absolute and relative paths side by side.
 //
-// Each trick in the collections' types has a name, and the user's line that needs it. spec/types/tricks.mts has that
-// line under that name, and stops compiling without the trick.
+// Each trick in the collections' types has a name, and the user's line that needs it. A type test has that line under
+// that name, and stops compiling without the trick. It is in spec/types/tricks.mts, unless the trick's comment names
+// another file.
 import type { PathLike, UnixPath } from '../../path/kinds.js';
 
 // Trick: comparing callbacks.
