@@ -4,12 +4,13 @@ import { typeErrorsOf, typeTable } from '../support/compile.js';
 import { codeOf, recipe } from '../support/manual.js';
 import { P } from '../support/table.js';
 
-// Assignability ignores `readonly` and lets `any` through. `same` does neither.
+// Assignability ignores `readonly` and lets `any` through. `same` does neither. Its two function types must be spelled
+// out: behind one alias, the compiler would compare just the alias's arguments, by assignability.
 const preamble = `${codeOf('write')}
   import type { Draft, Immutable } from 'immer';
   import type { RelativePath } from 'unix-path';
-  type Probe<Type> = <Other>() => Other extends Type ? 1 : 2;
-  declare function same<A, B>(...mismatch: Probe<A> extends Probe<B> ? [] : [never]): void;
+  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  declare function same<A, B>(...mismatch: Same<A, B> extends true ? [] : [never]): void;
   type Note = { readonly size: number; readonly tags: readonly string[] };
   type OpenNote = { size: number; tags: string[] };
   type Id = string & { readonly brand: 'id' };
@@ -96,6 +97,11 @@ describe('the recipe for read-only state', () => {
   let errors;
   before(() => (errors = typeErrorsOf(rows.map(([, program]) => program))));
   rows.forEach(([title], index) => it(title, () => expect(errors[index]).to.deep.equal([])));
+
+  typeTable('the check of those rows', preamble, [
+    ['notices readonly', 'same<{ readonly n: 1 }, { n: 1 }>();', /^TS2554/, 'same<{ n: 1 }, { n: 1 }>();'],
+    ['notices any', 'same<PathMap<any>, PathMap<Id>>();', /^TS2554/, 'same<PathMap<Id>, PathMap<Id>>();'],
+  ]);
 
   const edit = (type, write) => `declare const state: ${type}; produce(state, (draft) => { ${write}; });`;
   const withEditable = (title, type, write, error) => {
