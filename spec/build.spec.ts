@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { hoverOf } from './support/compile.js';
 
 for (const folder of ['dist/esm', 'dist/cjs']) {
   describe(`the build in ${folder}`, () => {
@@ -54,6 +55,16 @@ for (const folder of ['dist/esm', 'dist/cjs']) {
     });
   });
 }
+
+describe('the built declarations', () => {
+  const guard = "import { UnixPath } from 'unix-path'; UnixPath.cwd().relativeTo('/srv').startsWith('..');";
+
+  for (const name of ['relativeTo', 'startsWith']) {
+    it(`warn of the guard for strings in an editor's hover over ${name}`, () => {
+      expect(hoverOf(guard, name)).to.match(/startsWith\('\.\.'\)` is no guard.*startsWith\(\w+, context\)/s);
+    });
+  }
+});
 
 async function bundleByRolldown(entry) {
   const { build } = await import('rolldown');

@@ -319,13 +319,24 @@ class UnixPath {
     return hasExt(UnixPath.#textOf(this), ext, readFold(optionsOrNone(options)));
   }
 
-  /** Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`. */
+  // This must stay one signature, so `'..'` cannot have a deprecated one of its own. With more, released programs stop
+  // compiling: a stand-in must fit each of them, and `p[name](text)` can fail if `name` may also be `'hasExt'`.
+
+  /**
+   * Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`.
+   *
+   * **`startsWith('..')` is no guard:** it is false for `../../a`, which is not in `..`. To keep a file inside a root,
+   * test `file.startsWith(root, context)`, or use `joinWithin`. See "Habits from strings" in docs/pitfalls.md.
+   */
   startsWith(directory: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
     return startsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textBeside(directory, options)));
   }
 
-  /** Whether the path's last arcs are those of `tail`. An absolute `tail` must equal the path. */
+  /**
+   * Whether the path's last arcs are those of `tail`. An absolute `tail` must equal the path, so `/src/index.ts` ends
+   * with `index.ts` but not with `/index.ts`. For an extension, use `hasExt`.
+   */
   endsWith(tail: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
     return endsWith(fold(UnixPath.#textOf(this)), fold(UnixPath.#textBeside(tail, options)));
@@ -382,9 +393,12 @@ class UnixPath {
   /**
    * The way from `base` to this path: from `/a/b` to `/a/c` is `../c`. Law: `base.join(p.relativeTo(base))` equals `p`.
    *
+   * **`p.relativeTo(base).startsWith('..')` is no guard:** it is false for `../../a`. Test
+   * `p.startsWith(base, context)` instead. See "Habits from strings" in docs/pitfalls.md.
+   *
    * Equal paths give `.`, not `''`: it is truthy, and spoils `prefix + relative`. For "strictly below", test
-   * `p.startsWith(base) && !p.equals(base)`. Across volumes it climbs to the other one, as in `../../d:/x`, which
-   * Windows cannot follow. `PathContext.relative` gives the absolute path there.
+   * `p.startsWith(base) && !p.equals(base)`. It climbs out of a volume or a share, as in `../../d:/x`, which Windows
+   * cannot follow. `PathContext.relative` gives the absolute path there.
    * @throws {PathError} where that needs the current directory: for mixed kinds, or a base with more leading `..`.
    */
   relativeTo(base: PathLike, options?: CompareOptions): RelativePath {

@@ -11,10 +11,29 @@ const OPTIONS = {
   types: ['node'],
 };
 
+// Never written. It lies in the package, so that `unix-path` resolves to the build.
+const sampleFile = (index) => resolve(`sample-${index}.mts`).replaceAll('\\', '/');
+
+/** The comment that an editor shows over the last use of a name in this text, from the built declarations. */
+export function hoverOf(text, name) {
+  const file = sampleFile(0);
+  const readFile = (each) => (each === file ? text : ts.sys.readFile(each));
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => OPTIONS,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (each) => ts.ScriptSnapshot.fromString(readFile(each) ?? ''),
+    getCurrentDirectory: ts.sys.getCurrentDirectory,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile,
+  });
+  return ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.lastIndexOf(name)).documentation);
+}
+
 /** Type-checks texts as modules of one program, against the build. Gives each one's errors, as `TS2322: message`. */
 export function typeErrorsOf(texts, otherOptions = {}) {
-  // Never written. They lie in the package, so that `unix-path` resolves to the build.
-  const sources = new Map(texts.map((text, index) => [resolve(`sample-${index}.mts`).replaceAll('\\', '/'), text]));
+  const sources = new Map(texts.map((text, index) => [sampleFile(index), text]));
   const host = ts.createCompilerHost(OPTIONS);
   host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...sources.keys()], { ...OPTIONS, ...otherOptions }, host);
