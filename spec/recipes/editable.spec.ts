@@ -36,6 +36,7 @@ const TYPES = [
   ['readonly (readonly [Id, ReadonlyPathSet])[]', '[Id, PathSet][]'],
   ['ReadonlyMap<Id, ReadonlyPathMap<Note>>', 'Map<Id, PathMap<OpenNote>>'],
   ['ReadonlyMap<AbsolutePath, UnixPath>', 'Map<AbsolutePath, UnixPath>'],
+  ['ReadonlyMap<Note, Id>', 'Map<OpenNote, Id>'],
   ['ReadonlySet<UnixPath>', 'Set<UnixPath>'],
   ...[
     'Note',
