@@ -126,7 +126,10 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
   //
   // A stand-in must fit every signature, and this one would not fit a bare `Iterable<Key>`.
 
-  /** A new set of the paths in either. It keeps the kind if `other` is an iterable of that kind. */
+  /**
+   * A new set of the paths in either. It keeps the kind if `other` is an iterable of that kind. A map is not, so pass
+   * `map.keys()`.
+   */
   union(other: IfMixed<Key, PathSource, Iterable<Key>>): PathSet<Key>;
   union(other: ReadonlyPathSet): PathSet;
   union(other: PathSource): PathSet;

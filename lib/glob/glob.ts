@@ -19,7 +19,7 @@ export interface GlobOptions extends CompareOptions {
   readonly dot?: boolean | undefined;
   /** minimatch's and picomatch's name for `ignoreCase`. */
   readonly nocase?: boolean | undefined;
-  /** Patterns to exclude, as if each were listed with a leading `!`. */
+  /** Exclusions, without the `!`. They only take away from what the list matches, and an empty list matches nothing. */
   readonly ignore?: string | readonly string[] | undefined;
 }
 
@@ -114,7 +114,8 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
 }
 
 /**
- * A pattern that matches exactly this text, and can be part of a longer one. For a whole directory, prefer `base`.
+ * Escapes what a pattern would take for syntax. The result can be part of a longer pattern. For a whole directory,
+ * prefer `base`. With a context for Windows, `glob` refuses an escaped `*`, `?` or `\`, which no name there can hold.
  * @example glob(`${escapeGlob('app/[...slug]')}/*.tsx`)
  */
 export function escapeGlob(pathOrText: PathLike): string {

@@ -124,7 +124,7 @@ class UnixPath {
   /**
    * Reads a setting that is shared between platforms: Windows syntax if it starts with a volume id or a device
    * prefix, and otherwise Unix syntax with `\` as a second separator.
-   * @throws {PathError} for `c:a`, a quoted volume id, a URL, or a share without `{ unc: true }`.
+   * @throws {PathError} for `c:a`, a quoted volume id, a leading `scheme://`, or a share without `{ unc: true }`.
    */
   static fromHybrid(this: void, text: string): AnyPath;
   static fromHybrid(this: void, text: string, options?: UncOptions): AnyPath;
@@ -454,7 +454,7 @@ class UnixPath {
 
   /**
    * Replaces the extension or adds one, given as `'ts'` or `'.ts'`. `''` removes it. `user.service` with `'ts'` is
-   * `user.ts`. For `user.service.ts`, use `joinExt`.
+   * `user.ts`, and the title `Vol. 1` with `'txt'` is `Vol.txt`. To keep the whole name, use `joinExt`.
    * @throws {PathError} if the path has no name, or `ext` holds `/`.
    */
   withExt(ext: string): this {
@@ -499,7 +499,7 @@ class UnixPath {
 
   /**
    * The canonical text, which `UnixPath.from` reads back. For a text column, give a database driver this, not the path.
-   * A driver does not take a path for text: node-postgres stores `/a` as `"/a"`, with the quotes and without an error.
+   * Given the path `/a`, node-postgres stores `"/a"`, with the quotes and without an error.
    */
   toJSON(): string {
     return UnixPath.#textOf(this);

@@ -21,6 +21,11 @@ typeTable("the manual's pitfalls of the collections' types", preamble, [
     /^TS1360/,
     'const copy = files.clone(); copy satisfies typeof files;',
   ],
+  ...['union', 'symmetricDifference'].map((operation) => {
+    const typed = (other) =>
+      `declare const map: PathMap<number, AbsolutePath>; files.${operation}(${other}) satisfies typeof files;`;
+    return [`${operation} with a map drops the kind`, typed('map'), /^TS1360/, typed('map.keys()')];
+  }),
   ['a generic function of a Set', 'toggle(mixed, absolute);', /bigint/, 'toggle<UnixPath>(mixed, absolute);'],
   ['a generic function of a Map', 'invert(sizes);', /bigint/, 'invert<UnixPath, number>(sizes);'],
   // The trap is the lack of an error, which TS2578 reports.

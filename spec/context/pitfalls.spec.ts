@@ -37,6 +37,13 @@ describe("the manual's pitfalls of reading text", () => {
     ['\\\\nas', ['!unc', '!unc']],
   ]);
 
+  const urlReaders = [UnixPath.from, UnixPath.fromHybrid, unix().resolve];
+
+  table("a URL's two slashes", (text) => urlReaders.map((read) => outcome(() => read(text))), [
+    ['s3://bucket/a', ['s3:/bucket/a', '!invalid-url', '!invalid-url']],
+    ['/vsicurl/https://host/a.tif', Array(3).fill('/vsicurl/https:/host/a.tif')],
+  ]);
+
   table('quoting that is not recognised', UnixPath.fromUserInput, [["$'a\\tb'", "$'a/tb'"]]);
 
   it("WSL's stand-in for a colon is not translated", () => {
@@ -85,11 +92,27 @@ describe("the manual's pitfalls of a context left out", () => {
       expect(answers(new old.constructor(old, old))).to.deep.equal([true, true, true]);
     });
 
-    it(`as options, a ${old.constructor.name} gives its flags and not its syntax`, () => {
+    it(`a comparison takes the flags of a ${old.constructor.name}, and a constructor its syntax too`, () => {
       const file = windows().resolve('C:\\app\\a.ts');
       const answers = (options) => ['/c:/APP', 'C:\\app'].map((directory) => file.startsWith(directory, options));
       expect(answers(old)).to.deep.equal([true, false]);
       expect(answers(windows())).to.deep.equal([true, true]);
+      expect(new PathSet(['C:\\app', '/c:/APP'], old).toJSON()).to.deep.equal(['/c:/app']);
+      expect(new PathMap([['C:\\app', 1]], old).toJSON()).to.deep.equal([['/c:/app', 1]]);
     });
   }
+});
+
+describe("the manual's pitfall of relativeTo", () => {
+  const context = windows({ unc: true });
+  const waysOf = (text, from) =>
+    [context.resolve(text).relativeTo(from, context), context.relative(text, { from })].map((way) =>
+      outcome(() => way.toWindows({ unc: true })),
+    );
+
+  table('it climbs out of an anchor, and context.relative does not', waysOf, [
+    ['\\\\nas\\music\\a.mp3', '\\\\nas\\lists', ['..\\music\\a.mp3', '\\\\nas\\music\\a.mp3']],
+    ['\\\\pc\\music', '\\\\nas\\lists', ['..\\..\\pc\\music', '\\\\pc\\music']],
+    ['D:\\a', 'C:\\lists', ['!forbidden-character', 'd:\\a']],
+  ]);
 });

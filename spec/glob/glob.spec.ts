@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { escapeGlob, glob } from '../../lib/glob.js';
 import { windows } from '../support/contexts.js';
 import { law, name, pathOf, textOf } from '../support/laws.js';
-import { P, table, withProcess } from '../support/table.js';
+import { outcome, P, table, withProcess } from '../support/table.js';
 
 describe('glob', () => {
   table('matching', (patterns, text, options) => glob(patterns, options)(text), [
@@ -36,6 +36,7 @@ describe('glob', () => {
     ['!(a|b)', 'c/d', false],
     ['**/.env', 'tmp/.env', { ignore: 'tmp/**' }, false],
     [[], 'a', false],
+    [[], 'a.txt', { ignore: ['*.tmp'] }, false],
     ['', 'a', '!empty'],
     ['!', 'a', '!empty'],
     [1, 'a', '!wrong-type'],
@@ -78,6 +79,13 @@ describe('glob', () => {
     ['!**/*', '../..', true],
   ]);
 
+  const list = fc.array(fc.constantFrom('*', '**', 'a/*', '!a', '!**/b'), { maxLength: 2 });
+
+  law('ignore only takes away from what the list matches', list, pathOf(name), (patterns, p) => {
+    const isIgnored = !glob('!**/a*')(p);
+    expect(glob(patterns, { ignore: '**/a*' })(p)).to.equal(glob(patterns)(p) && !isIgnored);
+  });
+
   it('works as a callback of filter', () => {
     expect(['a.ts', 'b.js', 'c.ts'].filter(glob('*.ts'))).to.deep.equal(['a.ts', 'c.ts']);
   });
@@ -108,6 +116,11 @@ describe('escapeGlob', () => {
     for (const text of [other, escapeGlob(p), `${p}x`, p.canonical.replace(/[^\w/.]/, 'x')]) {
       expect(matches(text), String(text)).to.equal(p.equals(P(text)));
     }
+  });
+
+  law('with a context for Windows, it is refused just for *, ? and a backslash', awkward, (p) => {
+    const matches = outcome(() => glob(escapeGlob(p), windows())(p));
+    expect(matches).to.equal(/[*?\\]/.test(p.canonical) ? '!invalid-name' : true);
   });
 
   law('it can be part of a longer pattern', awkward, awkwardName, (p, prefix) => {

@@ -1,9 +1,10 @@
+import { configureStore, isPlain } from '@reduxjs/toolkit';
 import { expect } from 'chai';
 import lodash from 'lodash';
 import { prepareValue } from 'pg/lib/utils';
-import { PathError, PathMap, PathSet } from '../../lib/index.js';
+import { PathError, PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { law, path } from '../support/laws.js';
-import { errorOf, P } from '../support/table.js';
+import { errorOf, P, table } from '../support/table.js';
 
 describe("the manual's pitfalls of other libraries, each with its way round", () => {
   // `prepareValue` gives the text that the driver sends to the server for a parameter.
@@ -43,6 +44,40 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
       expect([empty.size, filled.size, filled.has(file)]).to.deep.equal([0, 1, true]);
     });
   }
+
+  function reduxWarns(field, serializableCheck) {
+    const store = configureStore({
+      reducer: (state = { field }) => state,
+      // Redux also warns where its check is slow, which says nothing about the state.
+      middleware: (defaults) =>
+        defaults({ serializableCheck: { ...serializableCheck, warnAfter: Infinity }, immutableCheck: false }),
+    });
+    const { error } = console;
+    const messages = [];
+    console.error = (message) => messages.push(message);
+    try {
+      store.dispatch({ type: 'any' });
+    } finally {
+      console.error = error;
+    }
+    return messages.some((message) => message.includes('non-serializable'));
+  }
+
+  const isSerializable = (value) =>
+    isPlain(value) || [UnixPath, PathSet, PathMap].some((Class) => value instanceof Class);
+  const reduxWarnings = (field) => ({
+    byDefault: reduxWarns(field),
+    withIsSerializable: reduxWarns(field, { isSerializable }),
+    withIgnoredPaths: reduxWarns(field, { ignoredPaths: ['field'] }),
+    asJSON: reduxWarns(field.toJSON()),
+  });
+  const warnings = { byDefault: true, withIsSerializable: true, withIgnoredPaths: false, asJSON: false };
+
+  table("Redux Toolkit's check", reduxWarnings, [
+    [file, { ...warnings, withIsSerializable: false }],
+    [new PathSet([file]), warnings],
+    [new PathMap([[file, 1]]), warnings],
+  ]);
 
   it('structuredClone makes a PathError a plain Error, without its code', () => {
     const original = errorOf(() => P('/..'));

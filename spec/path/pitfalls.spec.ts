@@ -52,6 +52,11 @@ describe("the manual's pitfalls of names and extensions, each with its way round
     ['dist/a.d.ts', ['dist/a.d.d.cts', 'dist/a.d.cts']],
   ]);
 
+  table('a title with a dot', (text) => [P(text).withExt('txt'), P(text).joinExt('txt')], [
+    ['Vol. 1', ['Vol.txt', 'Vol. 1.txt']],
+    ['Vol. 2', ['Vol.txt', 'Vol. 2.txt']],
+  ]);
+
   function withExtOf(other) {
     const { ext } = P(other);
     return [P('a').joinExt(ext ?? ''), ext === undefined ? P('a') : P('a').joinExt(ext)];
