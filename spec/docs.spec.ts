@@ -26,6 +26,22 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
+/** The members that a page does not name in its text. A call in an example does not count: it may be an array's. */
+function unlistedIn(page, members) {
+  const text = read(page).replace(/^```.*?^```/gms, '');
+  return members.filter((member) => !new RegExp(`\`(?:(?:UnixPath|map|set)\\.)?${member}[\`(]`).test(text));
+}
+
+/** The names of a class's static members, with those that it inherits. */
+function staticsOf(Class) {
+  if (Class === Function.prototype) return [];
+  const own = Object.getOwnPropertyNames(Class).filter((name) => !['length', 'name', 'prototype'].includes(name));
+  return [...own, ...staticsOf(Object.getPrototypeOf(Class))];
+}
+
+// With the class's name, so that the line on a method or an option of the same name does not pass for it.
+const qualifiedStaticsOf = (Class) => staticsOf(Class).map((name) => `${Class.name}.${name}`);
+
 describe('the manual', () => {
   // The recipe that searches PATH looks for node, which may have been started by its full path.
   const { PATH } = process.env;
@@ -48,10 +64,10 @@ describe('the manual', () => {
   }
 
   it('lists every member of UnixPath and every error code', () => {
-    const members = [UnixPath, UnixPath.prototype]
-      .flatMap(Object.getOwnPropertyNames)
-      .filter((name) => !/^(?:length|prototype|constructor|~.*)$/.test(name));
-    for (const member of members) expect(read('docs/api.md')).to.match(new RegExp(`[\`.]${member}[\`(]`));
+    const members = [...staticsOf(UnixPath), ...Object.getOwnPropertyNames(UnixPath.prototype)];
+    const isPublic = (name) => name !== 'constructor' && !name.startsWith('~');
+    expect(members).to.include.members(['from', 'join']);
+    expect(unlistedIn('docs/api.md', members.filter(isPublic))).to.deep.equal([]);
     for (const [, code] of read('lib/base/path-error.ts').matchAll(/^ {2}\| '(.+)'/gm)) {
       expect(read('docs/errors.md')).to.contain(`| \`${code}\``);
     }
@@ -59,7 +75,7 @@ describe('the manual', () => {
 
   it('lists every member of PathContext', () => {
     const members = [...Object.keys(new PathContext()), ...Object.getOwnPropertyNames(PathContext.prototype).slice(1)];
-    for (const member of members) expect(read('docs/context.md')).to.match(new RegExp(`\`${member}[\`(]`));
+    expect(unlistedIn('docs/context.md', [...members, ...qualifiedStaticsOf(PathContext)])).to.deep.equal([]);
   });
 
   it('lists every member that the collections add to Map and Set', () => {
@@ -70,8 +86,17 @@ describe('the manual', () => {
       .flatMap((Class) => [new Class(), Class.prototype, Object.getPrototypeOf(Class.prototype)])
       .flatMap(Object.getOwnPropertyNames)
       .filter((name) => !native.includes(name) && !internal.includes(name));
+    const statics = [PathMap, PathSet].flatMap(qualifiedStaticsOf);
     expect(members).to.include.members(['closest', 'deleteUnder', 'ignoreCase']);
-    for (const member of members) expect(read('docs/collections.md')).to.match(new RegExp(`[\`.]${member}[\`(]`));
+    expect(unlistedIn('docs/collections.md', [...members, ...statics])).to.deep.equal([]);
+  });
+
+  it("does not seem to list a member just because it uses an array's method of that name", () => {
+    const methods = ['sort', 'map', 'find', 'some', 'includes'];
+    expect(unlistedIn('docs/api.md', methods)).to.deep.equal(methods);
+    for (const page of ['docs/collections.md', 'docs/context.md']) {
+      expect(unlistedIn(page, [...methods, 'join'])).to.deep.equal([...methods, 'join']);
+    }
   });
 
   it('links only to packed files, and to headings that exist', () => {
