@@ -21,24 +21,23 @@ export function readPlatform(options: unknown): Platform {
   refuse('wrong-type', platform, 'is not a platform', 'use windows, macos or unix');
 }
 
-// What the process cannot give, or gives as no path, stays unknown until a call needs it.
-function fromProcess<Value>(platform: Platform, read: () => Value): Value | undefined {
-  return platform === runningPlatform() ? askProcess(read) : undefined;
-}
-
 export function readDirectoryOption(options: unknown, name: 'cwd' | 'home', platform: Platform): string | undefined {
   const isWindows = platform === 'windows';
   const wildcards = readFlag(options, 'wildcards');
   const given = readOption(options, name);
   if (given !== undefined) return readDirectory(given, isWindows, wildcards);
+  if (platform !== runningPlatform()) return undefined;
   const read = name === 'cwd' ? currentDirectory : homeDirectory;
-  return fromProcess(platform, () => readDirectory({ canonical: read({ unc: true }) }, isWindows, wildcards));
+  // What the process cannot give, or gives as no path, stays unknown until a call needs it.
+  return askProcess(() => readDirectory({ canonical: read({ unc: true }) }, isWindows, wildcards));
 }
 
 export function readEnv(options: unknown, platform: Platform): Lookup {
   const isWindows = platform === 'windows';
   const env = readOption(options, 'env');
-  if (env === undefined) return fromProcess(platform, () => lookupOf(environment() ?? {}, isWindows)) ?? (() => '');
+  if (env === undefined && platform !== runningPlatform()) return () => undefined;
+  // Where the process hides its variables, `%MY-DIR%` may be one. So each counts as empty, and is refused.
+  if (env === undefined) return askProcess(() => lookupOf(environment() ?? {}, isWindows)) ?? (() => '');
   // An array or a Map would pass for an empty environment. The value stays out of the error, as it may hold secrets.
   if (typeof env === 'object' && env !== null && !(Symbol.iterator in env)) return lookupOf(env, isWindows);
   refuse('wrong-type', 'env', 'is not a record of variables', 'pass an object such as process.env');

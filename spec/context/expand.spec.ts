@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { PathError } from '../../lib/index.js';
+import { PathContext, PathError } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { law, wildText } from '../support/laws.js';
-import { errorOf, P, table } from '../support/table.js';
+import { errorOf, outcome, P, table, withProcess } from '../support/table.js';
 
 describe('PathContext.resolve with expand', () => {
   table('on Unix', (input, from) => unix().resolve(input, { expand: true, from }), [
@@ -64,6 +64,21 @@ describe('PathContext.resolve with expand', () => {
       ['%UNSET%', '!empty'],
     ],
   );
+
+  // Made on Linux, a context for Windows has no variables. Where the process hides its own, any name may be one.
+  const hidden = Object.defineProperty({ platform: 'win32' }, 'env', { get: () => expect.fail('denied') });
+  const withoutEnv = (input) =>
+    [{ platform: 'linux', env: { 'MY-DIR': 'a' } }, hidden].map((host) => {
+      const context = withProcess(host, () => new PathContext({ platform: 'windows', cwd: 'D:\\' }));
+      return outcome(() => context.resolve(input, { expand: true }));
+    });
+
+  table('on Windows without env, made on Linux and where the variables are hidden', withoutEnv, [
+    ['a%20b%20c', ['/d:/a%20b%20c', '!empty']],
+    ['%MY-DIR%', ['/d:/%MY-DIR%', '!empty']],
+    ['%DATA%', ['!empty', '!empty']],
+    ['${DATA}', ['!empty', '!empty']],
+  ]);
 
   table('a variable of another type', (A) => unix({ env: { A } }).resolve('/a'), [
     [undefined, '/a'],
