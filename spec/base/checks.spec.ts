@@ -96,6 +96,8 @@ describe('input checks', () => {
     'join, several': (length) => P('/').join('b', padded('', length - 3)),
     toSpecifier: (length) => P(padded('', length - 2)).toSpecifier(),
     resolve: (length) => unix({ cwd: '/b' }).resolve(padded('', length - 3)),
+    'resolve, expanded': (length) => unix({ env: { A: padded('/', length) } }).resolve('$A', { expand: true }),
+    withName: (length) => P('b').withName(padded('', length)),
   };
 
   for (const [title, call] of Object.entries(ofLength)) {

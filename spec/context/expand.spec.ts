@@ -11,6 +11,7 @@ describe('PathContext.resolve with expand', () => {
     ['~', '/home/me'],
     ['~/../../../a$DATA', '/a/srv'],
     ['~other/a', '/code/app/~other/a'],
+    ['a/~', '/code/app/a/~'],
     ['~\\a', '/code/app/~\\a'],
     ['~$DATA', '/code/app/~/srv'],
     ['$DATA/a', '/srv/a'],
@@ -26,6 +27,7 @@ describe('PathContext.resolve with expand', () => {
     ['$NONE/a', '!empty'],
     ['$constructor', '!empty'],
     ['${DATA:-x}', '!invalid-name'],
+    ['${A:-x}', '!invalid-name'],
     ['${DATA:-${DATA}}', '!invalid-name'],
     ['${DATA%/*}', '!invalid-name'],
   ]);
@@ -43,6 +45,8 @@ describe('PathContext.resolve with expand', () => {
     ['$home\\a', '/c:/Users/me/a'],
     ['${HOME}/a', '/c:/Users/me/a'],
     ['${HOME}a', '!empty'],
+    ['${A:-x}', '!invalid-name'],
+    ['${DATA:-${DATA}}', '!invalid-name'],
     ['$HOMEWORK', '/d:/code/app/$HOMEWORK'],
     ['a\\$HOME', '/d:/code/app/a/$HOME'],
     ['$Recycle.Bin', '/d:/code/app/$Recycle.Bin'],
@@ -100,6 +104,15 @@ describe('PathContext.resolve with expand', () => {
       expect(expanded.message).to.equal(plain.message);
     });
   }
+
+  it('needs a home for ~', () => {
+    expect(outcome(() => unix({ home: undefined }).resolve('~', { expand: true }))).to.equal('!not-absolute');
+  });
+
+  it('gives the code of the expanded text, although the typed one has a forbidden character', () => {
+    const context = windows({ env: { DRIVE: 'C', NAME: 'a\0' } });
+    expect(outcome(() => context.resolve('%DRIVE%:\\%NAME%', { expand: true }))).to.equal('!nul');
+  });
 
   it('names a variable that is unset', () => {
     expect(errorOf(() => unix().resolve('a/$GONE', { expand: true })).message).to.contain('variable "GONE"');

@@ -27,10 +27,14 @@ describe('PathContext', () => {
     [linux, { platform: 'macos', ignoreCase: false }, ['macos', undefined, undefined, false, false, true]],
     [linux, { platform: 'windows', cwd: P('/C:/a'), unc: true }, ['windows', '/c:/a', undefined, true, true, false]],
     [linux, { platform: 'dos' }, '!wrong-type'],
+    [linux, { ignoreUnicodeForm: true }, ['unix', '/app', '/me', false, false, true]],
+    [win32, { cwd: 'C:\\*', wildcards: true }, ['windows', '/c:/*', '/c:/me', false, true, false, true]],
+    [win32, { cwd: 'C:\\*' }, '!forbidden-character'],
     [linux, { cwd: 'a' }, '!not-absolute'],
     [linux, { home: 'C:\\a' }, '!not-absolute'],
     [win32, { cwd: P('/a') }, '!no-volume'],
     [linux, { env: 'A=1' }, '!wrong-type'],
+    [linux, { env: null }, '!wrong-type'],
     [linux, 'windows', '!wrong-type'],
   ]);
 

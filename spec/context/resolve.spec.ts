@@ -19,6 +19,7 @@ describe('PathContext.resolve', () => {
     [P('../a'), '/code/a'],
     [{ canonical: '/C:/a' }, '/C:/a'],
     ['file:///../a%20b', '/a b'],
+    ['file:///..', '/'],
     ['file://nas/docs', '!unc'],
     ['file://localhost/a', '/a'],
     ['FILE:/a%20b', '/a b'],
@@ -29,6 +30,7 @@ describe('PathContext.resolve', () => {
     ['./https://a', '/code/app/https:/a'],
     [P('file:/a'), '/code/app/file:/a'],
     [new URL('https://example.com/a'), '!invalid-url'],
+    [{ href: '' }, '!invalid-url'],
     ['', '!empty'],
     ['/a', { from: '' }, '!empty'],
     ['a\0', '!nul'],
@@ -36,6 +38,7 @@ describe('PathContext.resolve', () => {
     [undefined, '!wrong-type'],
     ['a', '/b', '!wrong-type'],
     ['a', P('/b'), '!wrong-type'],
+    ['a', new URL('file:///b'), '!wrong-type'],
   ]);
 
   table('on Windows', (input, options) => windows().resolve(input, options), [
@@ -96,6 +99,8 @@ describe('PathContext.resolve', () => {
     [unix({ unc: true }), 'file:////nas/docs', '!unc'],
     [unix(), '/unc:/nas/docs', '/unc:/nas/docs'],
     [onShare, '/unc:/nas/docs/a', '/unc:/nas/docs/a'],
+    [onShare, '/unc:/NAS/docs', '/unc:/NAS/docs'],
+    [windows({ cwd: '//nas/caf\u00e9' }), '//nas/cafe\u0301', '!unc'],
     [onShare, '\\a', '/unc:/NAS/docs/a'],
     [onShare, 'file://nas/docs/../a', '/unc:/nas/docs/a'],
     [onShare, '\\\\NAS\\docs2', '!unc'],
@@ -107,6 +112,9 @@ describe('PathContext.resolve', () => {
     ['a', { from: 'C:\\b' }, '/c:/b/a'],
     ['a', '!not-absolute'],
     ['\\a', '!not-absolute'],
+    ['c:', '/c:'],
+    ['c:a', '!drive-relative'],
+    ['\\\\nas\\docs', '!unc'],
   ]);
 });
 
@@ -181,7 +189,7 @@ describe('a context with wildcards', () => {
       text,
       '!forbidden-character',
     ]),
-    ...['/unc:/n*/docs', '/unc:/nas/?'].map((text) => ['format', P(text), '!forbidden-character']),
+    ...['/unc:/n*/docs', '/unc:/nas/?', '/unc:/nas/docs*'].map((text) => ['format', P(text), '!forbidden-character']),
   ]);
 });
 

@@ -67,6 +67,7 @@ describe('PathContext.display', () => {
     [unix(), '~/a', './~/a'],
     [unix({ cwd: '/home/me/a' }), '../b', '~/b'],
     [unix({ cwd: '/', home: '/' }), 'etc/a', '/etc/a'],
+    [unix({ cwd: undefined, home: undefined }), '/a//b', '/a/b'],
     [unix(), 'é\n\x1b[2J\u202e\x85\\', 'é\\n\\u001b[2J\\u202e\\u0085\\'],
     [unix(), 'a\0', 'a\\u0000'],
     [unix(), '', ''],
@@ -76,11 +77,19 @@ describe('PathContext.display', () => {
     [windows(), 'd:/CODE/app/src/aux.c', 'src\\aux.c'],
     [windows(), 'c:/Users/me/a', 'C:\\Users\\me\\a'],
     [windows({ cwd: 'C:\\' }), 'a', 'C:\\a'],
+    [windows({ cwd: undefined }), 'c:/a', 'C:\\a'],
     [windows({ cwd: '//nas/docs' }), 'a', '\\\\nas\\docs\\a'],
     [windows(), P('a?b'), 'a?b'],
     [windows(), '\\\\other\\s', '\\\\other\\s'],
     [windows(), 'c:a', 'c:a'],
   ]);
+
+  it('escapes each line separator and each mark that sets the direction of text', () => {
+    const characters = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code));
+    const marks = characters.filter((each) => /[\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(each));
+    expect(marks).to.include('\u202e');
+    for (const mark of marks) expect(unix().display(`a${mark}`)).to.match(/^a\\u[\da-f]{4}$/);
+  });
 
   law('it refuses no text, and shows no control character', wildText, (text) => {
     for (const context of [unix(), windows()]) expect(context.display(text)).not.to.match(/\p{Cc}/u);

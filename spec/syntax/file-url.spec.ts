@@ -19,6 +19,8 @@ describe('file URLs', () => {
     ['/unc:/LocalHost/c$', unc, '!invalid-url'],
     ['/unc:/0x7f/docs', unc, '!invalid-url'],
     ['/unc:/a b/docs', unc, '!invalid-url'],
+    ['/unc:/a!b/docs', unc, '!invalid-url'],
+    ['/a/unc:/nas/docs', 'file:///a/unc:/nas/docs'],
     ['/unc:/wsl$/Debian', unc, 'file://wsl$/Debian'],
     ['/unc:/büro/docs', unc, '!invalid-url'],
     ['/unc:/nas/docs', '!unc'],
@@ -47,6 +49,8 @@ describe('file URLs', () => {
     ['file:///a/%2e%2E/b', '/b'],
     [new URL('file:///caf%C3%A9'), '/café'],
     ['file:///c:a', '/c:a'],
+    ['file:C:', '/c:'],
+    ['file:///c|', '/c:'],
     ...['file://NAS/docs/a', 'file:////nas/docs/a', 'file://///nas/docs/a', 'file:\\\\nas\\docs\\a'].flatMap((url) => [
       [url, '!unc'],
       [url, unc, '/unc:/nas/docs/a'],
@@ -61,12 +65,15 @@ describe('file URLs', () => {
       'file:///100%',
       'file:///%E9',
       'https://example.com/a',
+      'http:/a/file:b',
       '/a',
       'file:a',
       'file:',
       'file://',
       'file://localhost',
       'file://me@nas/docs',
+      'file://[::1]/docs',
+      'file://[v1.a]/docs',
       'file://dav.example@SSL/a',
       'file:///a\nb',
       'file:///a ',
@@ -147,6 +154,7 @@ describe('toFileURL of a share, where URL is not as in Node', () => {
       return { href, hostname: '' };
     };
     expect(hrefOf('/unc:/NAS/docs/a b')).to.equal('file://nas/docs/a%20b');
+    expect(outcome(() => hrefOf('/unc:/localhost/docs'))).to.equal('!invalid-url');
   });
 
   it('answers as ever where URL has no canParse, as in Safari 16', () => {

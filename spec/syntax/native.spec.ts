@@ -34,6 +34,7 @@ describe('the platform', () => {
     [windows, '/c:/Users/me/a'],
     [linux, '/home/me/a'],
     [{ env: {}, getBuiltinModule: () => ({ homedir: () => '/account' }) }, '/account/a'],
+    [{ getBuiltinModule: (name) => ({ 'node:os': { homedir: () => '/account' } })[name] }, '/account/a'],
     [{ ...windows, env: {}, getBuiltinModule: () => ({ homedir: () => 'C:\\account' }) }, '/c:/account/a'],
     [{ env: {}, getBuiltinModule: () => ({ homedir: () => assert.fail('no such user') }) }, '!not-absolute'],
     [{ env: {} }, '!not-absolute'],

@@ -20,7 +20,9 @@ describe('choosing a syntax', () => {
     ['/..', undefined],
     ['\\a', 'windows', undefined],
     [null, undefined],
+    ['a', 'windows', true, undefined],
     ['a', 'dos', '!wrong-type'],
+    ['a', ['unix'], '!wrong-type'],
     ['a', 'toString', '!wrong-type'],
   ]);
 

@@ -27,11 +27,16 @@ describe('volumes and shares', () => {
       ['\\\\nas', unc, '!unc'],
       ['\\\\nas\\.\\a', unc, '!unc'],
       ['\\\\?\\UNC\\', unc, '!unc'],
+      ['\\\\?\\UNC', unc, '!unc'],
       ['\\\\?\\UNC\\.\\pipe', unc, '!unc'],
       ['\\\\nas\\docs\\..', unc, '!above-root'],
       ['\\\\nas\\..\\a', unc, '!above-root'],
+      ['\\\\..\\share\\a', unc, '!above-root'],
       ['\\\\nas\\c:\\a', unc, '!forbidden-character'],
       ['\\\\.\\pipe\\x', unc, '!no-volume'],
+      ['\\\\.', unc, '!no-volume'],
+      ['\\\\nas\\docs\\\\.\\unc\\a', unc, '/unc:/nas/docs/unc/a'],
+      ['\\\\nas\\docs\\\\.\\c:\\a', unc, '!forbidden-character'],
     ]);
   }
 
@@ -67,6 +72,7 @@ describe('the anchor', () => {
     ['/C:/a', ['/C:', 'a', '/C:']],
     ['/c:', ['/c:', '.', '/c:']],
     ['/c:a', ['/', 'c:a', '/']],
+    ['/a/c:/b', ['/', 'a/c:/b', '/a/c:']],
     ['/unc:/nas/docs/a', ['/unc:/nas/docs', 'a', '/unc:/nas/docs']],
     ['/unc:/nas/docs', ['/unc:/nas/docs', '.', '/unc:/nas/docs']],
     ['/unc:/nas', ['/', 'unc:/nas', '/unc:']],

@@ -25,6 +25,7 @@ describe('Windows syntax', () => {
     ['\\\\?\\Volume{1}\\a', '!no-volume'],
     ['c:a', '!drive-relative'],
     ['c:..', '!drive-relative'],
+    ['C:"', '!drive-relative'],
     ['\\\\nas\\docs\\a', '!unc'],
     ['c:\\..\\a', '!above-root'],
     ['c:\\a\\..\\..\\c', '!above-root'],

@@ -42,6 +42,10 @@ describe('canonical text', () => {
     expect(recognise(text)).to.equal(isCanonical(text));
   });
 
+  it('the one-pass check takes exactly the limit, and no more', () => {
+    expect([65_536, 65_537].map((length) => recognise('a'.repeat(length)))).to.deep.equal([true, false]);
+  });
+
   law('canonize and refold agree with a walk over the arcs', unixText.filter(Boolean), (text) => {
     const arcs = [];
     for (const arc of text.split('/').filter((each) => each !== '' && each !== '.')) {

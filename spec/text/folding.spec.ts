@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { UnixPath } from '../../lib/index.js';
-import { foldOf } from '../../lib/text/folding.js';
+import { composeForm, foldOf } from '../../lib/text/folding.js';
 import { absoluteOf, law, name, pathOf, textOf } from '../support/laws.js';
 import { P, table } from '../support/table.js';
 
@@ -16,6 +16,7 @@ describe('comparison options', () => {
     ['ΟΔΟΣ', 'οδοσ', ignoreCase, true],
     ['ΟΔΟΣ.txt', 'οδος.TXT', ignoreCase, true],
     ['\u00b5', '\u039c', ignoreCase, true],
+    ['ſ', 's', ignoreCase, true],
     ['\u{10400}', '\u{10428}', ignoreCase, true],
     ['ı', 'I', ignoreCase, false],
     ['İ', 'i', ignoreCase, false],
@@ -62,6 +63,15 @@ describe('comparison options', () => {
   law('folding case is folding each character', fc.oneof(awkward, fc.string()), (text) => {
     const fold = foldOf(true, false);
     expect(fold(text)).to.equal([...text].map((character) => fold(`é${character}`).slice(1)).join(''));
+  });
+
+  it('composing gives one character for an accented letter', () => {
+    expect(composeForm('cafe\u0301')).to.equal('caf\u00e9');
+  });
+
+  it('folding the form breaks a long run of marks after every 30, and drops none', () => {
+    const marks = (count) => '\u0301'.repeat(count);
+    expect(foldOf(false, true)(`a${marks(61)}`).split('\u034f')).to.deep.equal([`a${marks(30)}`, marks(30), marks(1)]);
   });
 
   it('folding case gives one character for each', () => {

@@ -16,6 +16,10 @@ describe('order', () => {
     expect(sorted.map(String)).to.deep.equal(['/', '/z', '.', '-x', 'a', 'a/b', 'a-b']);
   });
 
+  it('puts . before a name that starts with a lower character, on either side', () => {
+    expect([UnixPath.compare('.', '-x'), UnixPath.compare('-x', '.')]).to.deep.equal([-1, 1]);
+  });
+
   law('compare agrees with comparing lists of arcs', path, path, (a, b) => {
     expect(UnixPath.compare(a, b)).to.equal(compareByArcs(a, b));
   });

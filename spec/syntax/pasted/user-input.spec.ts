@@ -17,6 +17,7 @@ describe('fromUserInput', () => {
     ['" a "', ' a '],
     ["'tis.txt", "'tis.txt"],
     ['/disks/12"', '/disks/12"'],
+    ["‘a''b'", "a''b"],
     ['/a/❤\ufe0f', '/a/❤\ufe0f'],
     ["'/a/it'\\''s'", "/a/it's"],
     [`'/mnt/d/Al'"'"'s Archive'`, "/mnt/d/Al's Archive"],
@@ -33,6 +34,8 @@ describe('fromUserInput', () => {
     ['/a\\  ', '/a '],
     ['/a\\ b\\  ', '/a b '],
     ['/a\\b\\ ', '/a/b'],
+    ['/a\\b ', '/a/b'],
+    ['/a\\( \\(/b', '/a( (/b'],
     ['"/a\\ b"', '!pasted-text'],
     ['C:\\ a\\(1)', '/c:/ a/(1)'],
     ['a\\ b', '!pasted-text'],
@@ -78,6 +81,7 @@ describe('fromUserInput', () => {
     ['"/c/Users\\\\me"', '/c/Users/me'],
     ['"/c\\\\$Recycle.Bin"', '/c/$Recycle.Bin'],
     ["'/a\\$b'", '/a/$b'],
+    [`'/a"\\$b'`, '/a"/$b'],
   ]);
 
   table("\\' in single quotes", read, [
@@ -88,6 +92,7 @@ describe('fromUserInput', () => {
     ["'/the boys\\' \\'hits\\''", "/the boys' 'hits'"],
     ["'\u202a/Al\\'s\u202c'", "/Al's"],
     ["'/Al\\'s\n/b'", '!pasted-text'],
+    [`'/Al\\'s" /b'`, '!pasted-text'],
   ]);
 
   table("'\\'' beside white space", read, [
@@ -112,6 +117,7 @@ describe('fromUserInput', () => {
     [`'C:/music\\'"'"'90s'`, "/c:/music/'90s"],
     ["'C:/Al's\\'90s'", "/c:/Al's/'90s"],
     ["'C:\\'90s/a'", "/c:/'90s/a"],
+    ["'Temp:\\'90s/a'", "Temp:/'90s/a"],
     ["'~\\'90s/a'", "/home/me/'90s/a"],
     ["'.\\'90s/a'", "'90s/a"],
     ["'..\\'90s/a'", "../'90s/a"],
@@ -124,6 +130,9 @@ describe('fromUserInput', () => {
     ['microsoft.powershell.core\\filesystem::\\\\nas\\docs\\a\\ b', '/unc:/nas/docs/a/ b'],
     ['"Microsoft.PowerShell.Core\\FileSystem::C:\\a b"\r\n', '/c:/a b'],
     ['FileSystem::C:\\a', '/c:/a'],
+    ["'FileSystem::C:\\a'", '/c:/a'],
+    ["&  'FileSystem::C:\\a'", '/c:/a'],
+    ['/a/FileSystem::/b', '/a/FileSystem::/b'],
     ['FileSystem::Tree.3pm', 'FileSystem::Tree.3pm'],
     ['Microsoft.PowerShell.Core\\FileSystem::', '!empty'],
   ]);
@@ -131,11 +140,16 @@ describe('fromUserInput', () => {
   table('text from cmd and PowerShell', read, [
     ['C:\\My App"', '/c:/My App'],
     ['.\\My App"', 'My App'],
+    ['src\\My App"', 'src/My App'],
     ['~\\My App"\r\n', '/home/me/My App'],
     ['C:"', '/c:'],
     ['12"', '12"'],
+    ['/disks\\12"', '/disks/12"'],
+    ['disks\\12" mix', 'disks/12" mix'],
+    ['disks\\12\\"', 'disks/12/"'],
     ['C:\\My App" --force', '!forbidden-character'],
     ["& 'C:\\a b'", '/c:/a b'],
+    ["&  'C:\\a b'", '/c:/a b'],
     ['& "C:\\a b" ', '/c:/a b'],
     ["& 'c:\\O''Brien\\a.txt'", "/c:/O'Brien/a.txt"],
     ["'c:\\O''''Brien'", "/c:/O''Brien"],
@@ -153,10 +167,15 @@ describe('fromUserInput', () => {
     ["'rock 'n' 'roll'", "rock 'n' 'roll"],
     ['"a b.png" c.png', '"a b.png" c.png'],
     ['/My Files/a b.png', '/My Files/a b.png'],
+    ['docs /a', 'docs /a'],
     ['/Act 1: Why/a', '/Act 1: Why/a'],
     ['C:\\a \\b', '/c:/a /b'],
     ['"photos\\2024\\101.jpg"', 'photos/2024/101.jpg'],
     ['"rooms\\303\\a"', 'rooms/303/a'],
+    ['"photos\\101.jpg"', 'photos/101.jpg'],
+    ['"rooms\\303a\\251"', 'rooms/303a/251'],
+    ["'rooms\\303\\251'", 'rooms/303/251'],
+    ['“rooms\\303\\251"', 'rooms/303/251'],
     ['"C:\\data\\303\\251"', '/c:/data/303/251'],
     ['\\303\\251', '/303/251'],
   ]);
@@ -176,6 +195,7 @@ describe('fromUserInput', () => {
     ['file:///C:/a%20b', '/c:/a b'],
     [' "File:///a"\n', '/a'],
     ['c://a', '/c:/a'],
+    ['a/file:b', 'a/file:b'],
     ['smb://nas/docs', '!invalid-url'],
   ]);
 
@@ -186,9 +206,11 @@ describe('fromUserInput', () => {
       '"C:\\a',
       '"/a',
       '""/a""',
+      '""/a',
       '" C:\\a"',
       "& 'C:\\a b",
       '& C:\\a',
+      '&  C:\\a',
       "& 'C:\\a'& 'C:\\b'",
       '/a.png /b.png ',
       '/a.png\t~/b.png',
@@ -212,6 +234,28 @@ describe('fromUserInput', () => {
       '/a\\ b\\',
     ].map((text) => [text, '!pasted-text']),
   );
+
+  // Each of these lists is one class in a regular expression, from which an item could drop unnoticed.
+  it('strips each invisible mark', () => {
+    const marks = '\ufeff\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069';
+    for (const mark of marks) expect(read(`${mark}"${mark}/a${mark}"${mark}`).canonical).to.equal('/a');
+  });
+
+  it('takes a backslash before each metacharacter of a shell for an escape', () => {
+    for (const sign of ' \t!"#$%&\'()*,;<=>?[\\]^`{|}~') expect(read(`/a\\${sign}b`).canonical).to.equal(`/a${sign}b`);
+  });
+
+  it('strips each pair of quotes, and refuses each lone quote before a root', () => {
+    for (const [opening, closing] of [
+      ['"“”„', '"“”'],
+      ["'‘’‚", "'‘’"],
+    ]) {
+      for (const open of opening) {
+        for (const close of closing) expect(read(`${open}/a${close}`).canonical).to.equal('/a');
+        expect(outcome(() => read(`${open}/a`))).to.equal('!pasted-text');
+      }
+    }
+  });
 
   it('needs an absolute home', () => {
     expect(outcome(() => UnixPath.fromUserInput('~', { home: 'me' }))).to.equal('!not-absolute');
