@@ -3,12 +3,11 @@ import { read } from '../support/manual.js';
 import { table } from '../support/table.js';
 
 const [, code] = /^```js\n(const climbTest.*?)^```/ms.exec(read('docs/pitfalls.md'));
-const climbTest = new Function(`${code}\nreturn climbTest;`)();
+const rules = new Function(`${code}\nreturn rules;`)();
 
-const reportsOn = (program) =>
-  new Linter().verify(program, { rules: { 'no-restricted-syntax': ['error', climbTest] } }).map(({ ruleId }) => ruleId);
+const reportsOn = (program) => new Linter().verify(program, { rules }).map(({ ruleId }) => ruleId);
 
-describe("the manual's entry for ESLint", () => {
+describe("the manual's rule for ESLint", () => {
   const wrong = ["'..'", '".."', "'../'", "'..\\\\'", '`..${sep}`', '`..`'];
   const right = ["'../a'", "'..a'", "'/a'", 'text', "UnixPath.from('..')", '`../${name}`', "root, '..'"];
 
