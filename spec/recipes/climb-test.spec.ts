@@ -1,9 +1,8 @@
 import { Linter } from 'eslint';
-import { read } from '../support/manual.js';
+import { recipe } from '../support/manual.js';
 import { table } from '../support/table.js';
 
-const [, code] = /^```js\n(const climbTest.*?)^```/ms.exec(read('docs/pitfalls.md'));
-const rules = new Function(`${code}\nreturn rules;`)();
+const rules = recipe('rules');
 
 const reportsOn = (program) => new Linter().verify(program, { rules }).map(({ ruleId }) => ruleId);
 

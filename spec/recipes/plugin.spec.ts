@@ -4,10 +4,9 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { read, recipe } from '../support/manual.js';
+import { codeOf, recipe } from '../support/manual.js';
 
 const isWindows = process.platform === 'win32';
-const [, loadPlugin] = /^```js\n(function loadPlugin.*?)^```/ms.exec(read('docs/recipes.md'));
 
 // The host loads a plugin in several ways, and tells for each whether both then hold the same shared module.
 const hostOf = (folder, sharedSpecifier) => `
@@ -16,7 +15,7 @@ const hostOf = (folder, sharedSpecifier) => `
   import { PathContext } from ${JSON.stringify(pathToFileURL(resolve('dist/esm/index.js')))};
   import shared from ${JSON.stringify(sharedSpecifier)};
   ${recipe('specifier')}
-  ${loadPlugin}
+  ${codeOf('loadPlugin')}
   const require = createRequire(import.meta.url);
   const context = new PathContext();
   const folder = context.resolve(${JSON.stringify(folder)});

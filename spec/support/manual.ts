@@ -13,13 +13,19 @@ export const pages = [
     .map((file) => `docs/${file}`),
 ];
 
-export const examples = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code], index) => ({
-    page,
-    title: `${page}, example ${index + 1}`,
-    code,
-  })),
-);
+const blocksIn = (language) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`^\`\`\`(?:${language})\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => ({
+      page,
+      title: `${page}, example ${index + 1}`,
+      code,
+    })),
+  );
+
+export const examples = blocksIn('ts|typescript');
+
+// A `js` block shows no result, so only the spec that asks for it by name runs it.
+const blocks = [...examples, ...blocksIn('js')];
 
 /** Runs an example, and gives what it exports. `show` is called for each statement that ends in `// =>`. */
 export function run(code, show, modules = {}) {
@@ -32,10 +38,10 @@ export function run(code, show, modules = {}) {
   return exported;
 }
 
-/** The example that declares this name. */
+/** The block that declares this name. */
 export function codeOf(name) {
   const declaration = new RegExp(`^(?:function|const) ${name}\\b`, 'm');
-  return examples.find(({ code }) => declaration.test(code)).code;
+  return blocks.find(({ code }) => declaration.test(code)).code;
 }
 
 /** What the manual declares under this name, as a reader would paste it. `modules` stand in for some of its imports. */
