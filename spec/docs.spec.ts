@@ -26,10 +26,14 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
+// What a page may write before a member, as in `set.filter(...)`.
+const OWNERS = { 'docs/api.md': ['UnixPath'], 'docs/collections.md': ['map', 'set'], 'docs/context.md': [] };
+
 /** The members that a page does not name in its text. A call in an example does not count: it may be an array's. */
 function unlistedIn(page, members) {
   const text = read(page).replace(/^```.*?^```/gms, '');
-  return members.filter((member) => !new RegExp(`\`(?:(?:UnixPath|map|set)\\.)?${member}[\`(]`).test(text));
+  const owner = OWNERS[page].map((name) => `${name}\\.`).join('|');
+  return members.filter((member) => !new RegExp(`\`(?:${owner})?${member}[\`(]`).test(text));
 }
 
 /** The names of a class's static members, with those that it inherits. */
