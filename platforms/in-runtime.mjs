@@ -84,6 +84,30 @@ function writeListAndReadVerbatim(name) {
   return readdirSync(format(directory)).map((entry) => [entry, readFileSync(format(directory.join(entry)), 'utf8')]);
 }
 
+/**
+ * Tries to read a file beside the root through the text of a joined path: as it is, and stored and read back. `join`
+ * shows that each way does lead to the file, so that the refusal of `joinWithin` means something.
+ */
+function readOutsideRoot(method) {
+  mkdirSync('uploads', { recursive: true });
+  writeFileSync('secret.txt', 'secret');
+  const textOf = (root, part) => UnixPath.from(root)[method](part).toJSON();
+  const stored = () => textOf(here().join('uploads'), '..\\secret.txt');
+  const reads = [
+    () => readFileSync(textOf('uploads', '..\\secret.txt'), 'utf8'),
+    () => readFileSync(textOf('uploads', 'img\\..\\..\\secret.txt'), 'utf8'),
+    () => open(stored()),
+    () => readFileSync(UnixPath.fromHybrid(stored()).toNative(), 'utf8'),
+  ];
+  return reads.map((read) => {
+    try {
+      return read();
+    } catch (error) {
+      return error.code;
+    }
+  });
+}
+
 const windowsChecks = [
   ['cwd has a volume', () => /^[a-z]:$/.test(here().volume), true],
   ['a reserved name', () => writeAndRead(here().join('reserved/aux.c')), '!reserved-name'],
@@ -112,6 +136,8 @@ const windowsChecks = [
     },
     'temporary',
   ],
+  ['a backslash leads out of a root with join', () => readOutsideRoot('join'), Array(4).fill('secret')],
+  ['but not with joinWithin', () => readOutsideRoot('joinWithin'), Array(4).fill('outside')],
 ];
 const unixChecks = [['a backslash in a name', () => writeAndRead(here().join('odd/a\\b:c')), [['a\\b:c'], 'a\\b:c']]];
 

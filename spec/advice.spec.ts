@@ -42,6 +42,7 @@ const rows = [
   ...['/d:/a', '/unc:/nas/docs/a'].map((text) => [() => P(text).toSpecifier(), /^call relativeTo first, or from another volume or share use toFileURL as the recipe "An import specifier"/, () => [P(text).relativeTo(P(text).dir).toSpecifier(), recipe('specifier')(windows(unc), P(text), P('/c:/main.js'))]]),
   [() => P('a').join('/b'), 'pass a relative path, or put "." before it to append it all the same', () => P('a').join('./b')],
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
+  [() => P('a').joinWithin('..\\b'), 'pass a part that stays inside, or use join if it is trusted', () => P('a').joinWithin('c\\b').join('..\\b')],
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
   [() => P('a').makeAbsolute('C:/'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:/'))],

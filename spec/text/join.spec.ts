@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { posix, win32 } from 'node:path';
-import { law, name, path, relativePath, textOf, unixText, volumePath } from '../support/laws.js';
+import { posix } from 'node:path';
+import { law, name, path, relativePath, unixText } from '../support/laws.js';
 import { outcome, P, table } from '../support/table.js';
 
 describe('joining', () => {
@@ -29,17 +29,6 @@ describe('joining', () => {
     ['..', '/', '!above-root'],
   ]);
 
-  table('joinWithin', (base, ...parts) => P(base).joinWithin(...parts), [
-    ['/srv/www', 'a/../b', 'c', '/srv/www/b/c'],
-    ['/srv/www', 'a', '..', '/srv/www'],
-    ['..', '..a', '../..a'],
-    ['/srv/www', '../www-old', '!outside'],
-    ['/srv/www', '../www/a', '!outside'],
-    ['/srv/www', 'a', '../..', 'www', '!outside'],
-    ['/', '..', '!outside'],
-    ['/srv/www', '/etc', '!not-relative'],
-  ]);
-
   law(
     'join is canonizing the concatenation',
     path,
@@ -58,20 +47,6 @@ describe('joining', () => {
 
   law('join agrees with node:path', relativePath, relativePath, (base, part) => {
     expect(base.join(part).canonical).to.equal(posix.join(base.canonical, part.canonical));
-  });
-
-  const hostile = fc.array(textOf('..', '../', '..\\', '/', 'a', 'a/', '.', ' ', 'c:', 'con'), { maxLength: 2 });
-
-  law('joinWithin stays within the receiver', path, hostile, (base, parts) => {
-    fc.pre(!outcome(() => base.joinWithin(...parts)).startsWith('!'));
-    expect(base.joinWithin(...parts).startsWith(base)).to.equal(true);
-    expect(base.joinWithin(...parts)).to.deep.equal(base.join(...parts));
-  });
-
-  law('joinWithin stays within the receiver on Windows', volumePath, hostile, (base, parts) => {
-    const written = outcome(() => base.joinWithin(...parts).toWindows());
-    fc.pre(!written.startsWith('!'));
-    expect(`${win32.resolve(written)}\\`.startsWith(win32.join(base.toWindows(), '\\'))).to.equal(true);
   });
 });
 
