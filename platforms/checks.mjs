@@ -34,7 +34,7 @@ export const portableChecks = [
     ['/d:/a b', '/x', '/unc:/nas/docs'],
   ],
   ['a share in the path of a URL', () => UnixPath.fromFileURL('file:////nas/docs', unc), '/unc:/nas/docs'],
-  ['a server that no URL keeps', () => P('/unc:/localhost/c$').toFileURL(unc), '!invalid-url'],
+  ['a server that a URL drops', () => P('/unc:/localhost/c$').toFileURL(unc), '!invalid-url'],
   ['pasted text', () => UnixPath.fromUserInput('\u202a“C:\\My Files”\r\n'), '/c:/My Files'],
   ['glob', () => ['a/b.ts', 'a\\b.ts', 'a/.c.ts'].filter(glob('a/*.ts')), ['a/b.ts']],
   [

@@ -151,7 +151,10 @@ function shareHref(server: string, rest: string, text: string): string {
     refuse('invalid-url', text, problem, 'write it with toWindows instead');
   }
   const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
-  refuse('invalid-url', text, 'has a server name that no URL keeps', fix);
+  const problem = PLAIN_HOST.test(server)
+    ? 'has a server name that a URL would rewrite or refuse'
+    : 'has a server name that is not 1 to 253 ASCII letters, digits, "_", "$", "." or "-"';
+  refuse('invalid-url', text, problem, fix);
 }
 
 export function toFileURL(text: string, options: unknown): URL {

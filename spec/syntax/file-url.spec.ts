@@ -144,6 +144,25 @@ describe('toFileURL with trailingSlash', () => {
   });
 });
 
+describe("toFileURL of a share, by the server's name", () => {
+  const write = (server) => P(`/unc:/${server}/docs`).toFileURL(unc);
+  const written = ['azAZ09_$.-b', 'a', 'a'.repeat(253)];
+  const refusedByUs = ['a~b', 'a!b', 'a'.repeat(254)];
+
+  table('the names that are written', (server) => write(server).host, [
+    ...written.map((server) => [server, server.toLowerCase()]),
+    ...refusedByUs.map((server) => [server, '!invalid-url']),
+  ]);
+
+  it('does not blame URLs for a name that a URL keeps', () => {
+    for (const server of refusedByUs) {
+      expect(new URL(`file://${server}/docs`).host).to.equal(server);
+      expect(errorOf(() => write(server)).message).to.contain('is not 1 to 253 ASCII letters, digits');
+    }
+    expect(errorOf(() => write('0x7f')).message).to.contain('that a URL would rewrite or refuse');
+  });
+});
+
 describe('toFileURL of a share, where URL is not as in Node', () => {
   const StandardURL = URL;
   afterEach(() => (globalThis.URL = StandardURL));
