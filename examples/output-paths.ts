@@ -7,7 +7,7 @@ const project = context.resolve(__dirname).dir;
 const declarationOf = (source: UnixPath): UnixPath => source.rebase('lib', 'dist/esm').withExt('d.ts');
 
 const sources = readdirSync(context.format(project.join('lib')), { recursive: true, encoding: 'utf8' })
-  .map((entry) => UnixPath.from('lib').join(context.parse(entry)))
+  .map((entry) => UnixPath.from('lib').join(UnixPath.fromNative(entry)))
   .filter((source) => source.hasExt('ts'))
   .sort(UnixPath.compare);
 

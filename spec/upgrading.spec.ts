@@ -48,6 +48,10 @@ describe('the upgrade steps for paths', () => {
     ['c:a', ['!drive-relative', 'c:a']],
   ]);
 
+  const joined = (name) => ['joinWithin', 'join'].map((method) => outcome(() => UnixPath.from('/srv')[method](name)));
+
+  table('a trusted Unix name', joined, [['..\\a', ['!outside', '/srv/..\\a']]]);
+
   table('a name like a URL', (text) => [text, `./${text}`].map((each) => outcome(() => unix().resolve(each))), [
     ['file:/a', ['/a', '/code/app/file:/a']],
     ['https://a', ['!invalid-url', '/code/app/https:/a']],

@@ -319,14 +319,14 @@ class UnixPath {
     return hasExt(UnixPath.#textOf(this), ext, readFold(optionsOrNone(options)));
   }
 
-  // This must stay one signature, so `'..'` cannot have a deprecated one of its own. With more, released programs stop
-  // compiling: a stand-in must fit each of them, and `p[name](text)` can fail if `name` may also be `'hasExt'`.
+  // This must stay one signature. With more, released programs stop compiling: a stand-in must fit each of them, and
+  // `p[name](text)` can fail if `name` may also be `'hasExt'`.
 
   /**
    * Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`.
    *
    * **`startsWith('..')` is no guard:** it is false for `../../a`, which is not in `..`. To keep a file inside a root,
-   * test `file.startsWith(root, context)`, or use `joinWithin`. See "Habits from strings" in docs/pitfalls.md.
+   * make it with `joinWithin`, or test `file.startsWith(root, context)`. See "Untrusted text" in docs/pitfalls.md.
    */
   startsWith(directory: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
@@ -380,8 +380,10 @@ class UnixPath {
   }
 
   /**
-   * `join` for untrusted parts. Law: the result starts with the receiver. Lexical: a symbolic link can still lead out.
-   * @throws {PathError} for an absolute part, or a `..` that leaves the receiver, even if it comes back.
+   * `join` for untrusted parts. Law: the result starts with the receiver. Write it with `context.format` or `toNative`,
+   * and mind that a symbolic link can still lead out. See "Untrusted text" in docs/pitfalls.md.
+   * @throws {PathError} for an absolute part, or one that leaves the receiver, even if it comes back. On every
+   * platform, that includes a part that leaves only on Windows: `..\a`, or `c:/a` if the receiver is `.`.
    */
   joinWithin<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
     this: Self,
@@ -535,8 +537,9 @@ class UnixPath {
    *
    * On Windows, `import(p.toFileURL().href)` can load a module twice: Node keys a module by the text of its URL, and
    * this writes `c:` and not `C:`. Use the `specifier` recipe in docs/recipes.md instead.
-   * @throws {PathError} for a relative path, a name that no URL can hold, or a share: without `{ unc: true }`, or where
-   * `URL` keeps no server, as in Firefox.
+   * @throws {PathError} for a relative path, half a surrogate pair, or a share without `{ unc: true }`. A server's name
+   * may have only ASCII letters, digits, `_`, `$`, `.` and `-`, and `URL` must keep it: it drops `localhost`, and in
+   * Firefox every server.
    */
   toFileURL(options?: UncOptions & { readonly trailingSlash?: boolean | undefined }): URL {
     return toFileURL(UnixPath.#textOf(this), options);

@@ -1,7 +1,37 @@
 import { expect } from 'chai';
+import { posix } from 'node:path';
 import { PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
-import { outcome, table } from '../support/table.js';
+import { outcome, P, table, withProcess } from '../support/table.js';
+
+describe("the manual's advice on untrusted text", () => {
+  const context = windows();
+  const root = P('/c:/www');
+
+  it('startsWith does not notice a name that joinWithin refuses', () => {
+    expect(root.join('..\\secret.txt').startsWith(root, context)).to.equal(true);
+    expect(outcome(() => root.joinWithin('..\\secret.txt'))).to.equal('!outside');
+  });
+
+  const toNative = (p) => withProcess({ platform: 'win32' }, () => p.toNative());
+  const written = (name) =>
+    [String, context.format, toNative].map((write) => outcome(() => write(P('.').joinWithin(name))));
+
+  table('as text, by format and by toNative, on Windows', written, [
+    ['c:a', ['c:a', '!forbidden-character', '!forbidden-character']],
+    ['a\\b', ['a\\b', '!forbidden-character', '!forbidden-character']],
+    ['nul', ['nul', '!reserved-name', '!reserved-name']],
+  ]);
+
+  it('text that resolves inside the root can lead outside as it is', () => {
+    const text = 'file:/srv/out/x?/../../../../../secret';
+    const { resolve } = unix({ cwd: '/srv/out' });
+    expect(resolve(text).canonical).to.equal('/srv/out/x');
+    expect([posix.resolve('/srv/out', text), resolve(`./${text}`).canonical]).to.deep.equal(
+      Array(2).fill('/srv/secret'),
+    );
+  });
+});
 
 describe("the manual's pitfalls of reading text", () => {
   const readers = [unix().resolve, windows().resolve, UnixPath.fromFileURL];
@@ -9,6 +39,39 @@ describe("the manual's pitfalls of reading text", () => {
   table("an editor's URI", (text) => readers.map((read) => outcome(() => read(text))), [
     ['untitled:Untitled-1', ['/code/app/untitled:Untitled-1', '!forbidden-character', '!invalid-url']],
     ['git:/a', ['/code/app/git:/a', '!forbidden-character', '!invalid-url']],
+  ]);
+
+  const readEntry = (entry) => [
+    unix().parse(entry),
+    unix().parse(entry).isAbsolute(),
+    withProcess({ platform: 'linux' }, () => UnixPath.fromNative(entry)),
+  ];
+
+  table("a listing's entry", readEntry, [
+    ['file:/a', ['/a', true, 'file:/a']],
+    ['dir/a', ['dir/a', false, 'dir/a']],
+  ]);
+
+  const expand = { expand: true };
+  const expanded = (name) => [unix(), windows()].map(({ resolve }) => outcome(() => resolve(`~/${name}`, expand).name));
+
+  table('nothing escapes a "$" or a "%"', expanded, [
+    ['Main$Part.class', ['!empty', 'Main$Part.class']],
+    ['Main\\$Part.class', ['!empty', '$Part.class']],
+    ['Main$$Part.class', ['!empty', 'Main$$Part.class']],
+    ['caf%C3%A9.zip', ['caf%C3%A9.zip', '!empty']],
+    ['caf%%C3%%A9.zip', ['caf%%C3%%A9.zip', '!empty']],
+    ['caf^%C3%A9.zip', ['caf^%C3%A9.zip', '!empty']],
+  ]);
+
+  const waysRound = (name) => [
+    unix().resolve('~', expand).join(name),
+    UnixPath.fromUserInput(`~/${name}`, { home: '/home/me' }),
+  ];
+
+  table('such a name, without expanding it', waysRound, [
+    ['Main$Part.class', Array(2).fill('/home/me/Main$Part.class')],
+    ['caf%C3%A9.zip', Array(2).fill('/home/me/caf%C3%A9.zip')],
   ]);
 
   const withoutPrefix = (text) => text.replace(/^link:/, '').replace(/^file:(?!\/)/, '');

@@ -18,7 +18,19 @@ describe("the manual's pitfalls of globs, each with its way round", () => {
       [text, text, false],
       [text.replaceAll('\\', '/'), text, true],
     ]),
+    ['**\\$RECYCLE.BIN', 'a\\$RECYCLE.BIN', false],
+    ['**/$RECYCLE.BIN', 'a\\$RECYCLE.BIN', true],
+    ['Photos\\#recycle', 'Photos\\#recycle', false],
+    ['Photos/#recycle', 'Photos\\#recycle', true],
   ]);
+
+  const asEscapeAndAsSeparator = (mark) => [`a${mark}b`, `a/${mark}b`].map(glob(`a\\${mark}b`));
+
+  table(
+    'a backslash before a punctuation mark',
+    asEscapeAndAsSeparator,
+    Array.from('!"#$%&\'()*+,-.:;<=>?@[]^_`{|}~', (mark) => [mark, [true, false]]),
+  );
 
   for (const context of [unix(), windows()]) {
     const answers = (patterns, text) =>

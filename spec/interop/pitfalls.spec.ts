@@ -45,9 +45,10 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
     });
   }
 
-  function reduxWarns(field, serializableCheck) {
+  /** Dispatches a value that the reducer stores, and tells where Redux warns of it. */
+  function reduxWarnsOf(payload, serializableCheck) {
     const store = configureStore({
-      reducer: (state = { field }) => state,
+      reducer: (state = {}, action) => (action.type === 'open' ? { field: action.payload } : state),
       // Redux also warns where its check is slow, which says nothing about the state.
       middleware: (defaults) =>
         defaults({ serializableCheck: { ...serializableCheck, warnAfter: Infinity }, immutableCheck: false }),
@@ -56,27 +57,26 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
     const messages = [];
     console.error = (message) => messages.push(message);
     try {
-      store.dispatch({ type: 'any' });
+      store.dispatch({ type: 'open', payload });
     } finally {
       console.error = error;
     }
-    return messages.some((message) => message.includes('non-serializable'));
+    return messages.map((message) => /non-serializable value was detected in \w+ (action|state)/.exec(message)[1]);
   }
 
-  const isSerializable = (value) =>
-    isPlain(value) || [UnixPath, PathSet, PathMap].some((Class) => value instanceof Class);
-  const reduxWarnings = (field) => ({
-    byDefault: reduxWarns(field),
-    withIsSerializable: reduxWarns(field, { isSerializable }),
-    withIgnoredPaths: reduxWarns(field, { ignoredPaths: ['field'] }),
-    asJSON: reduxWarns(field.toJSON()),
-  });
-  const warnings = { byDefault: true, withIsSerializable: true, withIgnoredPaths: false, asJSON: false };
+  const both = ['action', 'state'];
+  const isSerializable = (v) => isPlain(v) || UnixPath.isUnixPath(v);
 
-  table("Redux Toolkit's check", reduxWarnings, [
-    [file, { ...warnings, withIsSerializable: false }],
-    [new PathSet([file]), warnings],
-    [new PathMap([[file, 1]]), warnings],
+  table("Redux Toolkit's check", reduxWarnsOf, [
+    ...[file, new PathSet([file]), new PathMap([[file, 1]])].flatMap((value) => [
+      [value, {}, both],
+      [value.toJSON(), {}, []],
+      [value, { ignoredPaths: ['field'] }, ['action']],
+      [value, { ignoredPaths: ['field'], ignoredActionPaths: ['payload'] }, []],
+      [value, { isSerializable }, value === file ? [] : both],
+    ]),
+    [{ plain: 1 }, { isSerializable }, []],
+    [{ plain: 1 }, { isSerializable: UnixPath.isUnixPath }, both],
   ]);
 
   it('structuredClone makes a PathError a plain Error, without its code', () => {

@@ -92,4 +92,9 @@ describe("the manual's pitfalls of names and extensions, each with its way round
     ['C:\\', ['/c:.zip', true]],
     ['\\\\nas\\web\\site', ['/unc:/nas/web/site.zip', false]],
   ]);
+
+  table('a Unix directory that is named like a volume', (text, call, wayRound) => [call(P(text)), wayRound(P(text))], [
+    ['/c:', (p) => p.dir, (p) => p.parent, ['/c:', '/']],
+    ['/c:/a.txt', (p) => p.withoutAnchor(), (p) => p.relativeTo('/'), ['a.txt', 'c:/a.txt']],
+  ]);
 });
