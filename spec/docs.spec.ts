@@ -30,8 +30,8 @@ const anchorsOf = (page) =>
 const OWNERS = { 'docs/api.md': ['UnixPath'], 'docs/collections.md': ['map', 'set'], 'docs/context.md': [] };
 
 /** The members that a page does not name in its text. A call in an example does not count: it may be an array's. */
-function unlistedIn(page, members) {
-  const text = read(page).replace(/^```.*?^```/gms, '');
+function unlistedIn(page, members, markdown = read(page)) {
+  const text = markdown.replace(/^```.*?^```/gms, '');
   const owner = OWNERS[page].map((name) => `${name}\\.`).join('|');
   return members.filter((member) => !new RegExp(`\`(?:${owner})?${member}[\`(]`).test(text));
 }
@@ -96,11 +96,11 @@ describe('the manual', () => {
   });
 
   it("does not seem to list a member just because it uses an array's method of that name", () => {
-    const methods = ['sort', 'map', 'find', 'some', 'includes'];
-    expect(unlistedIn('docs/api.md', methods)).to.deep.equal(methods);
-    for (const page of ['docs/collections.md', 'docs/context.md']) {
-      expect(unlistedIn(page, [...methods, 'join'])).to.deep.equal([...methods, 'join']);
-    }
+    const sample = ['`has`, `set.add(key)`, `paths.sort()` and `someOther`.', '```ts', '`find(${a})`;', '```'].join(
+      '\n',
+    );
+    const unlisted = ['sort', 'some', 'find'];
+    expect(unlistedIn('docs/collections.md', ['has', 'add', ...unlisted], sample)).to.deep.equal(unlisted);
   });
 
   it('links only to packed files, and to headings that exist', () => {

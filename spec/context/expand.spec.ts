@@ -70,7 +70,12 @@ describe('PathContext.resolve with expand', () => {
   );
 
   // Made on Linux, a context for Windows has no variables. Where the process hides its own, any name may be one.
-  const hidden = Object.defineProperty({ platform: 'win32' }, 'env', { get: () => expect.fail('denied') });
+  const hidden = {
+    platform: 'win32',
+    get env() {
+      throw new Error('denied');
+    },
+  };
   const withoutEnv = (input) =>
     [{ platform: 'linux', env: { 'MY-DIR': 'a' } }, hidden].map((host) => {
       const context = withProcess(host, () => new PathContext({ platform: 'windows', cwd: 'D:\\' }));

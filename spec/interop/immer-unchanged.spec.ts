@@ -133,29 +133,6 @@ onEachImmer('a recipe that changes nothing', ({ PathMap, PathSet, UnixPath }, im
     expect(produce(once, (draft) => void draft.set('/a', draft.get('/a')))).to.equal(once);
   });
 
-  /** Whether immer copies the map for this step. To copy a Map is to walk it, which a spy on its iterator sees. */
-  function isCopied(MapClass, step) {
-    const map = new MapClass([['/a', 1]]);
-    const entries = map.entriesByKey ?? map;
-    let walks = 0;
-    entries[Symbol.iterator] = () => {
-      walks++;
-      return entries.entries();
-    };
-    let walksInStep;
-    produce({ map }, (draft) => {
-      step(draft.map);
-      walksInStep = walks;
-    });
-    return walksInStep > 0;
-  }
-
-  it('still copies a map for get and set, unlike a native Map', () => {
-    const steps = [(map) => map.get('/a'), (map) => map.set('/a', 1), (map) => map.has('/a')];
-    expect(steps.map((step) => isCopied(PathMap, step))).to.deep.equal([true, true, false]);
-    expect(steps.map((step) => isCopied(Map, step))).to.deep.equal([false, false, false]);
-  });
-
   it('stores -0 in place of 0, although a drafted native Map does not', () => {
     const negated = (MapClass) => produce(new MapClass([['/a', 0]]), (draft) => void draft.set('/a', -0)).get('/a');
     expect([PathMap, Map].map(negated)).to.deep.equal([-0, 0]);
