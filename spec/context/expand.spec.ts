@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 import { PathContext, PathError } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { law, wildText } from '../support/laws.js';
-import { errorOf, outcome, P, table, withProcess } from '../support/table.js';
+import { deny, errorOf, outcome, P, table, withProcess } from '../support/table.js';
 
 describe('PathContext.resolve with expand', () => {
   table('on Unix', (input, from) => unix().resolve(input, { expand: true, from }), [
@@ -52,7 +52,7 @@ describe('PathContext.resolve with expand', () => {
     ['$Recycle.Bin', '/d:/code/app/$Recycle.Bin'],
   ]);
 
-  const env = { HOME: 'E:\\h', 'MY-DIR': 'C:\\m', '7ZIP': 'z', 'NO-VALUE': '', UNSET: undefined };
+  const env = { HOME: 'E:\\h', 'MY-DIR': 'C:\\m', '7ZIP': 'z', 7: 'seven', 'NO-VALUE': '', UNSET: undefined };
 
   table(
     'with unusual variables on Windows',
@@ -66,16 +66,48 @@ describe('PathContext.resolve with expand', () => {
       ['1%${HOME:-a}%', '!invalid-name'],
       ['%NO-VALUE%', '!empty'],
       ['%UNSET%', '!empty'],
+      ['%7%', '/d:/seven'],
     ],
   );
 
+  const nameOf = (context, input) => outcome(() => context.resolve(input, { expand: true }).name);
+  const bothReadings = (input) => [unix(), windows()].map((context) => nameOf(context, input));
+
+  // No variable here is set, so a name is refused, and anything else stays text.
+  table('what a name is, on Unix and on Windows', bothReadings, [
+    ...['a', 'Z', '_', 'a_9Z'].flatMap((name) => [
+      [`\${${name}}`, ['!empty', '!empty']],
+      [`$${name}`, ['!empty', `$${name}`]],
+      [`%${name}%`, [`%${name}%`, '!empty']],
+    ]),
+    ['%a(b)%', ['%a(b)%', '!empty']],
+    ['${a(b)}', ['!invalid-name', '!empty']],
+    ['${a-}', ['!invalid-name', '!invalid-name']],
+    ['${a-{}', ['!invalid-name', '!invalid-name']],
+    ['${a}}', ['!empty', '!empty']],
+    ...['%9a%', '${9a}', '%é%', '${é}', '$é', '%%', '${}', '${a-{{}'].map((text) => [text, [text, text]]),
+  ]);
+
+  table('which variable wins', (make, env, input) => nameOf(make({ env }), input), [
+    [windows, { a: 'lower', A: 'upper' }, '%a%-%A%', 'lower-upper'],
+    [windows, { A: 'upper', a: 'lower' }, '%a%-%A%', 'lower-upper'],
+    [windows, { a: '', A: 'upper' }, '%a%', '!empty'],
+    [windows, { a: undefined, A: 'upper' }, '%a%', 'upper'],
+    [unix, { A: 'upper' }, '$a', '!empty'],
+    [windows, { HOME: '' }, '${HOME}', 'me'],
+    [windows, { home: 'C:\\other' }, '${HOME}', 'other'],
+    [windows, { HOME: 'C:\\other' }, '~', 'me'],
+    [unix, { HOME: '' }, '${HOME}', '!empty'],
+  ]);
+
+  table('its options', (options) => unix().resolve('~/a', options), [
+    [{ expand: true, from: '/other' }, '/home/me/a'],
+    [{ expand: false }, '/code/app/~/a'],
+    [{ expand: 1 }, '!wrong-type'],
+  ]);
+
   // Made on Linux, a context for Windows has no variables. Where the process hides its own, any name may be one.
-  const hidden = {
-    platform: 'win32',
-    get env() {
-      throw new Error('denied');
-    },
-  };
+  const hidden = Object.defineProperty({ platform: 'win32' }, 'env', { get: deny });
   const withoutEnv = (input) =>
     [{ platform: 'linux', env: { 'MY-DIR': 'a' } }, hidden].map((host) => {
       const context = withProcess(host, () => new PathContext({ platform: 'windows', cwd: 'D:\\' }));

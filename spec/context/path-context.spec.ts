@@ -5,17 +5,14 @@ import { inspect } from 'node:util';
 import { glob } from '../../lib/glob.js';
 import { PathContext, PathSet, UnixPath } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
-import { outcome, P, table, withProcess } from '../support/table.js';
+import { deny, outcome, P, table, withProcess } from '../support/table.js';
 
 const expand = { expand: true };
-const fail = () => {
-  throw new Error('denied');
-};
 
 describe('PathContext', () => {
   const linux = { platform: 'linux', cwd: () => '/app', env: { HOME: '/me' } };
   const win32 = { platform: 'win32', cwd: () => '\\\\nas\\docs', env: { USERPROFILE: 'C:\\me' } };
-  const denied = Object.defineProperty({ platform: 'linux', cwd: fail }, 'env', { get: fail });
+  const denied = Object.defineProperty({ platform: 'linux', cwd: deny }, 'env', { get: deny });
 
   table('its properties', (process, options) => Object.values(withProcess(process, () => new PathContext(options))), [
     [linux, ['unix', '/app', '/me', false, false, false]],
@@ -36,6 +33,18 @@ describe('PathContext', () => {
     [linux, { env: 'A=1' }, '!wrong-type'],
     [linux, { env: null }, '!wrong-type'],
     [linux, 'windows', '!wrong-type'],
+    [{ ...linux, env: { HOME: '' } }, ['unix', '/app', undefined, false, false, false]],
+    [linux, { cwd: '/a', home: '/b' }, ['unix', '/a', '/b', false, false, false]],
+    [linux, { cwd: undefined, home: undefined }, ['unix', '/app', '/me', false, false, false]],
+    [linux, { platform: 'macos', ignoreUnicodeForm: false }, ['macos', undefined, undefined, false, true, false]],
+    [win32, { ignoreCase: null, unc: null }, ['windows', '/unc:/nas/docs', '/c:/me', false, true, false]],
+    [linux, { cwd: '' }, '!empty'],
+    [linux, { home: '' }, '!empty'],
+    [linux, { platform: '' }, '!wrong-type'],
+    [linux, { unc: 1 }, '!wrong-type'],
+    [linux, { unc: 0 }, '!wrong-type'],
+    [linux, { ignoreCase: '' }, '!wrong-type'],
+    [linux, { ignoreUnicodeForm: 'true' }, '!wrong-type'],
   ]);
 
   it('has a real undefined for a directory that is unknown', () => {
@@ -92,6 +101,19 @@ describe('PathContext', () => {
     expect([own, other].map((context) => outcome(() => context.resolve('$A', expand)))).to.deep.equal(['/a', '!empty']);
   });
 
+  const withEnv = (env) => withProcess(linux, () => new PathContext({ env }));
+
+  table(
+    "env takes the place of the process's, but not of its home",
+    (env, text) => withEnv(env).resolve(text, expand),
+    [
+      [undefined, '$HOME', '/me'],
+      [{}, '$HOME', '!empty'],
+      [{ HOME: '/other' }, '$HOME', '/other'],
+      [{ HOME: '/other' }, '~', '/me'],
+    ],
+  );
+
   it('is frozen, and works behind a Proxy', () => {
     expect(Object.isFrozen(unix())).to.equal(true);
     expect(new Proxy(unix(), {}).resolve('$DATA', expand)).to.deep.equal(P('/srv'));
@@ -127,6 +149,9 @@ describe('PathContext', () => {
     [windows(), 'C:\\a";C:\\b;C:\\c', ['C:\\a', 'C:\\b', 'C:\\c']],
     [windows(), '"a;b";c";d', ['a;b', 'c', 'd']],
     [windows(), 'a";"b', ['a;b']],
+    [windows(), 'a"";b', ['a', 'b']],
+    [windows(), '"";a;b', ['a', 'b']],
+    [unix(), '', []],
     [windows(), '', []],
     [unix(), undefined, '!wrong-type'],
   ]);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { posix, win32 } from 'node:path';
 import { unix, windows } from '../support/contexts.js';
 import { law, path, relativeOf, sharePath, textOf, volumePath, wildText, windowsName } from '../support/laws.js';
-import { outcome, P, table } from '../support/table.js';
+import { errorOf, outcome, P, table } from '../support/table.js';
 
 describe('PathContext.resolve', () => {
   table('on Unix', (input, options) => unix().resolve(input, options), [
@@ -26,6 +26,8 @@ describe('PathContext.resolve', () => {
     ['file:a', '/code/app/file:a'],
     ['a/file://b', '/code/app/a/file:/b'],
     ['https://example.com/a', '!invalid-url'],
+    ...['HTTPS', 'ms-word', 'iris.beep', 's3'].map((scheme) => [`${scheme}://host/a`, '!invalid-url']),
+
     ['a', { from: 'git+ssh://host/a' }, '!invalid-url'],
     ['./https://a', '/code/app/https:/a'],
     [P('file:/a'), '/code/app/file:/a'],
@@ -53,6 +55,7 @@ describe('PathContext.resolve', () => {
     ['d:', '/d:/code/app'],
     ['d:a', { from: 'C:\\x' }, '/d:/code/app/a'],
     ['c:a', { from: P('/C:/x') }, '/c:/x/a'],
+    ['d:a', { from: 'D:\\x' }, '/d:/x/a'],
     ['c:', '/c:'],
     ['c:.', '!drive-relative'],
     ['c:a', '!drive-relative'],
@@ -78,6 +81,10 @@ describe('PathContext.resolve', () => {
     ['file:///c:/a%5C..%5Cb', '!forbidden-character'],
   ]);
 
+  it('refuses a URL whose scheme is not file, wherever "file:" stands in it', () => {
+    expect(errorOf(() => unix().resolve('profile://a')).message).to.contain('pass a path or a file URL');
+  });
+
   const onShare = windows({ cwd: '\\\\NAS\\docs\\p' });
 
   table('shares', (context, input, options) => context.resolve(input, options), [
@@ -94,6 +101,7 @@ describe('PathContext.resolve', () => {
     [windows(), '/unc:/nas/docs', '!unc'],
     [windows({ unc: true }), '\\unc:\\nas\\docs\\..\\a', '/unc:/nas/docs/a'],
     [windows({ unc: true }), '/unc:/nas', '!unc'],
+    [windows({ unc: true }), '/UNC:/nas/docs', '!forbidden-character'],
     [unix({ unc: true }), 'file://nas/docs', '!unc'],
     [unix({ unc: true, platform: 'macos' }), new URL('file://nas/docs'), '!unc'],
     [unix({ unc: true }), 'file:////nas/docs', '!unc'],

@@ -14,6 +14,8 @@ describe('PathContext.format', () => {
     [windows(), P('/c:'), 'C:\\'],
     [windows(), P('/c:/a/b'), slashes, 'C:/a/b'],
     [windows(), P('../a'), '..\\a'],
+    [windows(), P('a/b'), { slashes: 'yes' }, '!wrong-type'],
+    [windows(), P('a/b'), { slashes: false, verbatim: false }, 'a\\b'],
     [windows(), P('/a'), '!no-volume'],
     [windows(), P('/c:/aux'), '!reserved-name'],
     [windows(), P('a\\b'), slashes, '!forbidden-character'],
@@ -74,6 +76,12 @@ describe('PathContext.display', () => {
     [unix(), 'https://example.com//a', 'https://example.com//a'],
     [unix(), new URL('https://example.com/a'), 'https://example.com/a'],
     [unix(), 1, '!wrong-type'],
+    [unix({ cwd: '/home' }), '/home/me/a', 'me/a'],
+    [unix({ cwd: '/home/me/a' }), '/home/me/a/b', 'b'],
+    [unix(), '/HOME/me/a', '/HOME/me/a'],
+    [unix({ platform: 'macos' }), '/HOME/me/A', '~/A'],
+    [unix({ platform: 'macos', home: '/caf\u00e9' }), '/cafe\u0301/a', '~/a'],
+    [unix({ platform: 'macos', ignoreCase: false }), '/HOME/me/a', '/HOME/me/a'],
     [windows(), 'd:/CODE/app/src/aux.c', 'src\\aux.c'],
     [windows(), 'c:/Users/me/a', 'C:\\Users\\me\\a'],
     [windows({ cwd: 'C:\\' }), 'a', 'C:\\a'],
@@ -84,11 +92,11 @@ describe('PathContext.display', () => {
     [windows(), 'c:a', 'c:a'],
   ]);
 
-  it('escapes each line separator and each mark that sets the direction of text', () => {
+  it('escapes each control character, each line separator and each mark that sets the direction of text', () => {
     const characters = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code));
-    const marks = characters.filter((each) => /[\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(each));
+    const marks = characters.filter((each) => /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(each));
     expect(marks).to.include('\u202e');
-    for (const mark of marks) expect(unix().display(`a${mark}`)).to.match(/^a\\u[\da-f]{4}$/);
+    for (const mark of marks) expect(unix().display(`a${mark}`)).to.match(/^a\\(?:u[\da-f]{4}|[btnfr])$/);
   });
 
   law('it refuses no text, and shows no control character', wildText, (text) => {

@@ -40,6 +40,11 @@ export function errorOf(call) {
   expect.fail('expected the call to throw');
 }
 
+/** Stands in for a member of `process` that throws. It is no assertion, as the library is meant to catch it. */
+export function deny() {
+  throw new Error('denied');
+}
+
 /** Runs `call` with another `process`, or with none. */
 export function withProcess(standIn, call) {
   const real = Object.getOwnPropertyDescriptor(globalThis, 'process');

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { enableMapSet, produce } from 'immer';
+import omit from 'lodash/omit.js';
 import { reactive } from 'vue';
 import { glob } from '../../lib/glob.js';
 import { PathMap, PathSet, UnixPath } from '../../lib/index.js';
@@ -19,6 +20,8 @@ describe('a string beside options', () => {
       [{ ...windows({ cwd: undefined, home: undefined }) }, true],
       [unix(), false],
       [{ platform: 'windows' }, false],
+      ...['platform', 'cwd', 'home', 'unc'].map((name) => [omit({ ...windows() }, name), false]),
+      [unix({ platform: 'macos' }), false],
       [{ ignoreCase: true }, false],
       [undefined, false],
     ],
@@ -36,6 +39,15 @@ describe('a string beside options', () => {
     ['', '!empty'],
     [1, '!wrong-type'],
   ]);
+
+  table(
+    'has wildcards only where they are true',
+    (wildcards) => P('/c:/*').startsWith('C:\\*', { ...windows(), wildcards }),
+    [
+      [true, true],
+      ['yes', '!forbidden-character'],
+    ],
+  );
 
   const name = fc.constantFrom('a', 'A', 'b c', '*');
   const path = fc.oneof(

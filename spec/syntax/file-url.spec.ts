@@ -15,6 +15,8 @@ describe('file URLs', () => {
     ['/c:', 'file:///c:/'],
     ['/c|/a\\b\n', 'file:///c%7C/a%5Cb%0A'],
     ['/%2e%2e', 'file:///%252e%252e'],
+    ['/~a', 'file:///%7Ea'],
+    ['/a', { trailingSlash: 1 }, '!wrong-type'],
     ['/unc:/NAS/docs/a b', unc, 'file://nas/docs/a%20b'],
     ['/unc:/LocalHost/c$', unc, '!invalid-url'],
     ['/unc:/0x7f/docs', unc, '!invalid-url'],
@@ -41,11 +43,20 @@ describe('file URLs', () => {
       'file://localhost/D:/a b',
       'file:///D:\\a b',
       'file:///%44:/a b',
+      'file:////D:/a b',
+      'file://localhost/D|/a b',
     ].map((url) => [url, '/d:/a b']),
     ['file://LOCALHOST/x', '/x'],
     ['file:/x', '/x'],
     ['file:///x/?v=1#top', '/x'],
     ['file:///x?a=%2F%', '/x'],
+    ['file:///x#top', '/x'],
+    ['file:///x?', '/x'],
+    ['file:///x?\u2028/y', '/x'],
+    ['file:///a\u2028b', '/a\u2028b'],
+    ['file:c|/a\u2028b', '/c:/a\u2028b'],
+    ['file:c|/', '/c:'],
+    ['file://///c:/a', '!unc'],
     ['file:///a/%2e%2E/b', '/b'],
     [new URL('file:///caf%C3%A9'), '/café'],
     ['file:///c:a', '/c:a'],
@@ -83,6 +94,13 @@ describe('file URLs', () => {
     ['', '!empty'],
     [undefined, '!wrong-type'],
     [P('/a'), '!wrong-type'],
+  ]);
+
+  const isCalledWebDAV = (host) => errorOf(() => UnixPath.fromFileURL(`file://${host}/a`)).message.includes('WebDAV');
+
+  table('whether a refused server is called WebDAV', isCalledWebDAV, [
+    ...['dav@SSL', 'dav@ssl', 'dav@8', 'dav@SSL@8443'].map((host) => [host, true]),
+    ...['me@', 'me@ssl.example', 'me@10.0.0.1'].map((host) => [host, false]),
   ]);
 
   law('file URLs round-trip', fc.oneof(absolutePath, volumePath, sharePath), (p) => {

@@ -21,9 +21,15 @@ describe('hybrid syntax', () => {
     ['C:\\a?', '!forbidden-character'],
     ['//nas/docs', '!unc'],
     ['\\/nas', '!unc'],
-    ...['"', "'", '“', ' ', '\t', '\u202a', '\ufeff', ' "\u200e'].map((junk) => [`${junk}C:\\a`, '!pasted-text']),
+    [' c:\\a', '!pasted-text'],
+    ...[...'"\'“”„‘’‚ \t\x01\u202a\ufeff', ' "\u200e'].map((junk) => [`${junk}C:\\a`, '!pasted-text']),
     ['"\\\\nas\\docs"', '!pasted-text'],
     ['"\\\\?\\C:\\a"', '!pasted-text'],
+  ]);
+
+  table('the fix for a URL', (text) => errorOf(() => UnixPath.fromHybrid(text)).message.includes('fromFileURL'), [
+    ['FILE:///a', true],
+    ['profile://a', false],
   ]);
 
   it('names fromUserInput for pasted text', () => {

@@ -1,6 +1,5 @@
-import assert from 'node:assert';
 import { UnixPath } from '../../lib/index.js';
-import { P, table, withProcess } from '../support/table.js';
+import { deny, P, table, withProcess } from '../support/table.js';
 
 const windows = { platform: 'win32', cwd: () => 'C:\\work', env: { USERPROFILE: 'C:\\Users\\me', HOME: '/wrong' } };
 const linux = { platform: 'linux', cwd: () => '/work', env: { HOME: '/home/me' } };
@@ -27,7 +26,7 @@ describe('the platform', () => {
     [onShare, { unc: true }, '/unc:/nas/docs'],
     [undefined, '!not-absolute'],
     [{ env: {} }, '!not-absolute'],
-    [{ cwd: () => assert.fail('ENOENT') }, '!not-absolute'],
+    [{ cwd: deny }, '!not-absolute'],
   ]);
 
   table('the default home', (host) => withProcess(host, () => UnixPath.fromUserInput('~/a')), [
@@ -36,10 +35,14 @@ describe('the platform', () => {
     [{ env: {}, getBuiltinModule: () => ({ homedir: () => '/account' }) }, '/account/a'],
     [{ getBuiltinModule: (name) => ({ 'node:os': { homedir: () => '/account' } })[name] }, '/account/a'],
     [{ ...windows, env: {}, getBuiltinModule: () => ({ homedir: () => 'C:\\account' }) }, '/c:/account/a'],
-    [{ env: {}, getBuiltinModule: () => ({ homedir: () => assert.fail('no such user') }) }, '!not-absolute'],
+    [{ env: {}, getBuiltinModule: () => ({ homedir: deny }) }, '!not-absolute'],
     [{ env: {} }, '!not-absolute'],
-    [{ env: new Proxy({}, { get: () => assert.fail('denied') }) }, '!not-absolute'],
+    [{ env: new Proxy({}, { get: deny }) }, '!not-absolute'],
     [{ env: { HOME: '' } }, '!not-absolute'],
+    [{ env: { HOME: '' }, getBuiltinModule: () => ({ homedir: () => '/account' }) }, '!not-absolute'],
+    [{ ...linux, getBuiltinModule: () => ({ homedir: () => '/account' }) }, '/home/me/a'],
+    [{ ...windows, env: { HOME: 'C:\\wrong' } }, '!not-absolute'],
+    [{ ...linux, env: { USERPROFILE: '/wrong' } }, '!not-absolute'],
     [undefined, '!not-absolute'],
   ]);
 });

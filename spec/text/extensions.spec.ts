@@ -98,6 +98,7 @@ describe('lists of extensions', () => {
   table('hasExt and withoutExt', (text, ...args) => [P(text).hasExt(...args), P(text).withoutExt(...args)], [
     ['/a/index.d.ts', 'd.ts', [true, '/a/index']],
     ['b.d.ts', ['ts', '.d.ts'], [true, 'b']],
+    ['b.d.ts', ['d.ts', 'ts'], [true, 'b']],
     ['b.test.ts', ['d.ts', 'ts'], [true, 'b.test']],
     ['d.ts', ['d.ts'], [false, 'd.ts']],
     ['.d.ts', ['ts', 'd.ts'], [true, '.d']],

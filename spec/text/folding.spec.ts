@@ -31,6 +31,8 @@ describe('comparison options', () => {
     ['CAF\u00c9', 'cafe\u0301', ignoreBoth, true],
     ['\ufb01', 'fi', ignoreForm, false],
     ['a', 'a', { ignoreCase: 'yes' }, true],
+    ['a', 'A', { ignoreCase: 'yes' }, false],
+    ['caf\u00e9', 'cafe\u0301', { ignoreUnicodeForm: 1 }, false],
   ]);
 
   table('relativeTo', (text, base, options) => P(text).relativeTo(base, options), [
@@ -72,6 +74,7 @@ describe('comparison options', () => {
   it('folding the form breaks a long run of marks after every 30, and drops none', () => {
     const marks = (count) => '\u0301'.repeat(count);
     expect(foldOf(false, true)(`a${marks(61)}`).split('\u034f')).to.deep.equal([`a${marks(30)}`, marks(30), marks(1)]);
+    expect(foldOf(false, true)(`a${marks(30)}`)).to.equal(`a${marks(30)}`);
   });
 
   it('folding case gives one character for each', () => {

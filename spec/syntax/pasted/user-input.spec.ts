@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { UnixPath } from '../../../lib/index.js';
 import { law, textOf, volumePath } from '../../support/laws.js';
-import { outcome, table } from '../../support/table.js';
+import { outcome, table, withProcess } from '../../support/table.js';
 
 const read = (text) => UnixPath.fromUserInput(text, { home: '/home/me' });
 
@@ -24,6 +24,9 @@ describe('fromUserInput', () => {
     [`'/a''"''"''b'`, `/a'"'"'b`],
     ['  ', '!empty'],
     ['""', '!empty'],
+    ["''", '!empty'],
+    ['"a\u2028b"', 'a\u2028b'],
+    ["&'a'", "&'a'"],
     [1, '!wrong-type'],
   ]);
 
@@ -52,6 +55,9 @@ describe('fromUserInput', () => {
     ['\\a\\ b', '/a/ b'],
     ['/a\\ /b', '/a /b'],
     ['//nas/My\\ Docs', '!unc'],
+    ['.../a\\ b', '!pasted-text'],
+    ['/a\\ \\\u2028b', '/a \u2028b'],
+    ...[...' ()[]{}'].map((sign) => [`\\${sign}a\\ b`, '!pasted-text']),
   ]);
 
   table('escapes that could be separators', read, [
@@ -67,6 +73,8 @@ describe('fromUserInput', () => {
     ['"/a\\$Recycle.Bin\\"', '/a/$Recycle.Bin'],
     ['"\\"/a\\""', '!pasted-text'],
     ['"/a\\" "/b\\"', '!pasted-text'],
+    ['"a\\b\\"c"', 'a/b/"c'],
+    ...[...'\r\n'].map((lineEnd) => [`"a\\"${lineEnd}b"`, '!pasted-text']),
   ]);
 
   table('an escaped $ or ` in double quotes', read, [
@@ -74,6 +82,8 @@ describe('fromUserInput', () => {
     ['"~/a\\`b"\r\n', '/home/me/a`b'],
     ['"/a\\\\ \\$b"', '/a\\ $b'],
     ['“\u202a/a\\$b\u202c”', '/a$b'],
+    ...[...'”„'].map((open) => [`${open}/a\\$b”`, '/a$b']),
+    ['“/a\\"b\\$c\\"d”', '/a"b$c"d'],
     ['"C:\\$Recycle.Bin"', '/c:/$Recycle.Bin'],
     ['"routes\\$id.tsx"', 'routes/$id.tsx'],
     ['"./routes\\$id.tsx"', 'routes/$id.tsx'],
@@ -89,6 +99,7 @@ describe('fromUserInput', () => {
     ["'C:/Users/me/Al\\'s notes.txt'", "/c:/Users/me/Al's notes.txt"],
     ["'~/boys\\''", "/home/me/boys'"],
     ["'music/\\'90s'", "music/'90s"],
+    ["'Al\\'s\u2028/a'", "Al's\u2028/a"],
     ["'/the boys\\' \\'hits\\''", "/the boys' 'hits'"],
     ["'\u202a/Al\\'s\u202c'", "/Al's"],
     ["'/Al\\'s\n/b'", '!pasted-text'],
@@ -132,6 +143,10 @@ describe('fromUserInput', () => {
     ['FileSystem::C:\\a', '/c:/a'],
     ["'FileSystem::C:\\a'", '/c:/a'],
     ["&  'FileSystem::C:\\a'", '/c:/a'],
+    ["& 'FileSystem::C:\\a'", '/c:/a'],
+    ...['“”', '””', '„“', '‘’', '’’', '‚‘'].map(([open, close]) => [`${open}FileSystem::C:\\a${close}`, '/c:/a']),
+    ['FileSystem::/home/me', '/home/me'],
+    ['FileSystem::\\\\nas\\docs', '/unc:/nas/docs'],
     ['/a/FileSystem::/b', '/a/FileSystem::/b'],
     ['FileSystem::Tree.3pm', 'FileSystem::Tree.3pm'],
     ['Microsoft.PowerShell.Core\\FileSystem::', '!empty'],
@@ -143,6 +158,9 @@ describe('fromUserInput', () => {
     ['src\\My App"', 'src/My App'],
     ['~\\My App"\r\n', '/home/me/My App'],
     ['C:"', '/c:'],
+    ['c:/a"', '/c:/a'],
+    ['\\a"', '/a'],
+    ['a\u2028\\b"', 'a\u2028/b'],
     ['12"', '12"'],
     ['/disks\\12"', '/disks/12"'],
     ['disks\\12" mix', 'disks/12" mix'],
@@ -172,6 +190,9 @@ describe('fromUserInput', () => {
     ['C:\\a \\b', '/c:/a /b'],
     ['"photos\\2024\\101.jpg"', 'photos/2024/101.jpg'],
     ['"rooms\\303\\a"', 'rooms/303/a'],
+    ['"rooms\\303\\251\\A"', 'rooms/303/251/A'],
+    ['"rooms\\303\\251\\10"', 'rooms/303/251/10'],
+    ['&/a', '&/a'],
     ['"photos\\101.jpg"', 'photos/101.jpg'],
     ['"rooms\\303a\\251"', 'rooms/303a/251'],
     ["'rooms\\303\\251'", 'rooms/303/251'],
@@ -191,9 +212,20 @@ describe('fromUserInput', () => {
     ['./~', '~'],
   ]);
 
+  table(
+    'the option home',
+    (home) => withProcess({ env: { HOME: '/env' } }, () => UnixPath.fromUserInput('~', { home })),
+    [
+      ['/given', '/given'],
+      [undefined, '/env'],
+      ['', '!empty'],
+    ],
+  );
+
   table('URLs', read, [
     ['file:///C:/a%20b', '/c:/a b'],
     [' "File:///a"\n', '/a'],
+    ['FILE:/a', '/a'],
     ['c://a', '/c:/a'],
     ['a/file:b', 'a/file:b'],
     ['smb://nas/docs', '!invalid-url'],
@@ -211,6 +243,10 @@ describe('fromUserInput', () => {
       "& 'C:\\a b",
       '& C:\\a',
       '&  C:\\a',
+      '"~/a',
+      '"file:a',
+      ...[...'"\'“”„‘’‚'].map((quote) => `& ${quote}/a`),
+      '& ""/a',
       "& 'C:\\a'& 'C:\\b'",
       '/a.png /b.png ',
       '/a.png\t~/b.png',
@@ -221,8 +257,13 @@ describe('fromUserInput', () => {
       'file:///a.png file:///b.png',
       '"file:///a.png" "file:///b.png"',
       '"\\303\\251.md"',
+      ...[...'abtnvfr\\'].map((letter) => `"\\303\\251\\${letter}"`),
+      '"\\303\\251\\""',
       '"a b/\\346\\227\\245\\t\\360\\237\\230\\200"',
       '/a\n/b',
+      '/a\r/b',
+      '/a\\ b\\\nc',
+      '/a\\ b\\\rc',
       '/Jos\ufffd',
       '/a\\ b\r\n/c',
       '"C:\\a" "C:\\b"',
