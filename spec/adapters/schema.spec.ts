@@ -23,6 +23,7 @@ describe('pathSchema', () => {
     [1, ['wrong-type']],
     ['', ['empty']],
     ['a', { syntax: 'dos' }, '!wrong-type'],
+    ['a', { syntax: '' }, '!wrong-type'],
     ['a', { kind: 'file' }, '!wrong-type'],
   ]);
 

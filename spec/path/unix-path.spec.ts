@@ -44,6 +44,7 @@ describe('UnixPath as a value', () => {
     const branded = (canonical) => ({ [Symbol.for('unix-path.UnixPath')]: true, canonical });
     const texts = ['/a', '/a/', 1, undefined, new String('/a'), ['/a']];
     expect(texts.filter((text) => UnixPath.isUnixPath(branded(text)))).to.deep.equal(['/a']);
+    expect(UnixPath.isUnixPath({ [Symbol.for('unix-path.UnixPath')]: 1, canonical: '/a' })).to.equal(false);
   });
 
   it('returns itself when nothing changes', () => {

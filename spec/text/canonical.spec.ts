@@ -42,6 +42,11 @@ describe('canonical text', () => {
     expect(recognise(text)).to.equal(isCanonical(text));
   });
 
+  table('the one-pass check of a climb', recognise, [
+    ['../../../a', true],
+    ['a../../b', false],
+  ]);
+
   it('the one-pass check takes exactly the limit, and no more', () => {
     expect([65_536, 65_537].map((length) => recognise('a'.repeat(length)))).to.deep.equal([true, false]);
   });
