@@ -153,7 +153,7 @@ function shareHref(server: string, rest: string, text: string): string {
   const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
   const problem = PLAIN_HOST.test(server)
     ? 'has a server name that a URL would rewrite or refuse'
-    : 'has a server name that is not 1 to 253 ASCII letters, digits, "_", "$", "." or "-"';
+    : 'has a server name that is not 1 to 253 of the characters A-Z, a-z, 0-9, "_", "$", "." and "-"';
   refuse('invalid-url', text, problem, fix);
 }
 

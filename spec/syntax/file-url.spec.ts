@@ -172,10 +172,15 @@ describe("toFileURL of a share, by the server's name", () => {
     ...refusedByUs.map((server) => [server, '!invalid-url']),
   ]);
 
+  table('whether the message speaks of ASCII', (server) => errorOf(() => write(server)).message.includes('ASCII'), [
+    ['büro', true],
+    ['dav.example@SSL', false],
+  ]);
+
   it('does not blame URLs for a name that a URL keeps', () => {
     for (const server of refusedByUs) {
       expect(new URL(`file://${server}/docs`).host).to.equal(server);
-      expect(errorOf(() => write(server)).message).to.contain('is not 1 to 253 ASCII letters, digits');
+      expect(errorOf(() => write(server)).message).to.contain('is not 1 to 253 of the characters A-Z');
     }
     expect(errorOf(() => write('0x7f')).message).to.contain('that a URL would rewrite or refuse');
   });
