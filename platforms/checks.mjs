@@ -80,7 +80,7 @@ export const portableChecks = [
   ],
 ];
 
-function outcome(call) {
+export function outcome(call) {
   try {
     return call();
   } catch (error) {

@@ -5,7 +5,7 @@ import { homedir, tmpdir } from 'node:os';
 import process from 'node:process';
 import { PathContext, PathSet, UnixPath } from 'unix-path';
 import { glob } from 'unix-path/glob';
-import { portableChecks, runChecks } from './checks.mjs';
+import { outcome, portableChecks, runChecks } from './checks.mjs';
 
 const here = () => UnixPath.cwd();
 const file = () => here().join('My Files', 'café 日本.txt');
@@ -99,13 +99,7 @@ function readOutsideRoot(method) {
     () => open(stored()),
     () => readFileSync(UnixPath.fromHybrid(stored()).toNative(), 'utf8'),
   ];
-  return reads.map((read) => {
-    try {
-      return read();
-    } catch (error) {
-      return error.code;
-    }
-  });
+  return reads.map(outcome);
 }
 
 const windowsChecks = [
@@ -137,7 +131,7 @@ const windowsChecks = [
     'temporary',
   ],
   ['a backslash leads out of a root with join', () => readOutsideRoot('join'), Array(4).fill('secret')],
-  ['but not with joinWithin', () => readOutsideRoot('joinWithin'), Array(4).fill('outside')],
+  ['but not with joinWithin', () => readOutsideRoot('joinWithin'), Array(4).fill('!outside')],
 ];
 const unixChecks = [['a backslash in a name', () => writeAndRead(here().join('odd/a\\b:c')), [['a\\b:c'], 'a\\b:c']]];
 

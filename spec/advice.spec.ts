@@ -310,3 +310,19 @@ describe('advice leads to what was meant', () => {
     ['./a\0./b\0', [false, false]],
   ]);
 });
+
+describe('the fix for a forbidden character', () => {
+  const [otherVolume, rename] = ['use an absolute path to reach another volume', 'rename it'];
+
+  table('in a path that is written', (text) => fixOf(errorOf(() => P(text).toWindows())), [
+    ...['../../d:/a', '../D:', 'd:/a', '../unc:/nas/docs'].map((text) => [text, otherVolume]),
+    ...['a/d:/b', '../d:a'].map((text) => [text, rename]),
+  ]);
+
+  table('in text that is read', (text) => fixOf(errorOf(() => fromWindows(text))), [
+    ['a"', 'double the backslash'],
+    ['a" b', 'double the backslash'],
+    ['FILE:/a', 'read a URL with fromFileURL'],
+    ...['a"b', '" a', '"a" b', 'profile:/a'].map((text) => [text, 'remove or replace it']),
+  ]);
+});

@@ -27,7 +27,6 @@ describe('PathContext.resolve', () => {
     ['a/file://b', '/code/app/a/file:/b'],
     ['https://example.com/a', '!invalid-url'],
     ...['HTTPS', 'ms-word', 'iris.beep', 's3'].map((scheme) => [`${scheme}://host/a`, '!invalid-url']),
-
     ['a', { from: 'git+ssh://host/a' }, '!invalid-url'],
     ['./https://a', '/code/app/https:/a'],
     [P('file:/a'), '/code/app/file:/a'],

@@ -4,7 +4,7 @@ import { UnixPath } from '../../lib/index.js';
 import { checkCharacters, checkNotReserved, isPlainlyLegal } from '../../lib/syntax/windows-names.js';
 import { windows } from '../support/contexts.js';
 import { law } from '../support/laws.js';
-import { errorOf, outcome, P, table } from '../support/table.js';
+import { outcome, P } from '../support/table.js';
 
 describe('Windows names', () => {
   const pieces = fc.array(fc.constantFrom('a', 'a', 'CON', 'com', '1', '²', '.', ' ', '?', '\\', '\x1f'), {
@@ -97,21 +97,4 @@ describe("Microsoft's rules for names", () => {
       'passes',
     ]);
   });
-});
-
-describe('the fix for a forbidden character', () => {
-  const fixOf = (call) => errorOf(call).message.split('; ').at(-1).slice(0, -1);
-  const [otherVolume, rename] = ['use an absolute path to reach another volume', 'rename it'];
-
-  table('in a path that is written', (text) => fixOf(() => P(text).toWindows()), [
-    ...['../../d:/a', '../D:', 'd:/a', '../unc:/nas/docs'].map((text) => [text, otherVolume]),
-    ...['a/d:/b', '../d:a'].map((text) => [text, rename]),
-  ]);
-
-  table('in text that is read', (text) => fixOf(() => UnixPath.fromWindows(text)), [
-    ['a"', 'double the backslash'],
-    ['a" b', 'double the backslash'],
-    ['FILE:/a', 'read a URL with fromFileURL'],
-    ...['a"b', '" a', '"a" b', 'profile:/a'].map((text) => [text, 'remove or replace it']),
-  ]);
 });
