@@ -101,6 +101,9 @@ describe('the manual', () => {
     );
     const unlisted = ['sort', 'some', 'find'];
     expect(unlistedIn('docs/collections.md', ['has', 'add', ...unlisted], sample)).to.deep.equal(unlisted);
+    for (const page of ['docs/api.md', 'docs/context.md']) {
+      expect(unlistedIn(page, ['has', 'add'], sample)).to.deep.equal(['add']);
+    }
   });
 
   it('links only to packed files, and to headings that exist', () => {

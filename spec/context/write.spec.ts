@@ -92,11 +92,16 @@ describe('PathContext.display', () => {
     [windows(), 'c:a', 'c:a'],
   ]);
 
-  it('escapes each control character, each line separator and each mark that sets the direction of text', () => {
+  it('escapes each line separator and each mark that sets the direction of text', () => {
     const characters = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code));
-    const marks = characters.filter((each) => /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(each));
+    const marks = characters.filter((each) => /[\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(each));
     expect(marks).to.include('\u202e');
-    for (const mark of marks) expect(unix().display(`a${mark}`)).to.match(/^a\\(?:u[\da-f]{4}|[btnfr])$/);
+    for (const mark of marks) expect(unix().display(`a${mark}`)).to.match(/^a\\u[\da-f]{4}$/);
+  });
+
+  it('escapes each control character', () => {
+    const controls = String.fromCharCode(...Array(0x100).keys()).match(/\p{Cc}/gu);
+    for (const control of controls) expect(unix().display(`a${control}`)).to.match(/^a\\(?:u[\da-f]{4}|[btnfr])$/);
   });
 
   law('it refuses no text, and shows no control character', wildText, (text) => {

@@ -66,6 +66,7 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
 
   const both = ['action', 'state'];
   const isSerializable = (v) => isPlain(v) || UnixPath.isUnixPath(v);
+  const orCollection = (v) => isSerializable(v) || v instanceof PathSet || v instanceof PathMap;
 
   table("Redux Toolkit's check", reduxWarnsOf, [
     ...[file, new PathSet([file]), new PathMap([[file, 1]])].flatMap((value) => [
@@ -74,6 +75,7 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
       [value, { ignoredPaths: ['field'] }, ['action']],
       [value, { ignoredPaths: ['field'], ignoredActionPaths: ['payload'] }, []],
       [value, { isSerializable }, value === file ? [] : both],
+      [value, { isSerializable: orCollection }, value === file ? [] : both],
     ]),
     [{ plain: 1 }, { isSerializable }, []],
     [{ plain: 1 }, { isSerializable: UnixPath.isUnixPath }, both],
