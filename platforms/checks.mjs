@@ -14,6 +14,7 @@ export const portableChecks = [
     () => UnixPath.fromHybrid('src\\app.ts').makeAbsolute(UnixPath.fromWindows('C:\\work')).withExt('js').toWindows(),
     'c:\\work\\src\\app.js',
   ],
+  ['guarding', () => ['a', 'x/..'].map((part) => outcome(() => P('/up').joinBelow(part))), ['/up/a', '!outside']],
   ['reserved names', () => P('src/Aux.py').toWindows(), '!reserved-name'],
   ['edit', () => P('/a/b').edit((draft) => draft.arcs.reverse()), '/b/a'],
   ['cloning and freezing', () => [P(structuredClone(P('/a'))), Object.isFrozen(P('/a'))], ['/a', true]],

@@ -86,7 +86,7 @@ function writeListAndReadVerbatim(name) {
 
 /**
  * Tries to read a file beside the root through the text of a joined path: as it is, and stored and read back. `join`
- * shows that each way does lead to the file, so that the refusal of `joinWithin` means something.
+ * shows that each way does lead to the file, so that the refusal of a guard means something.
  */
 function readOutsideRoot(method) {
   mkdirSync('uploads', { recursive: true });
@@ -100,6 +100,15 @@ function readOutsideRoot(method) {
     () => readFileSync(UnixPath.fromHybrid(stored()).toNative(), 'utf8'),
   ];
   return reads.map(outcome);
+}
+
+/** Tries to list a root through parts that are a name on Unix, but lead back to that root on Windows. */
+function listRoot(method) {
+  mkdirSync('store', { recursive: true });
+  writeFileSync('store/kept.txt', 'kept');
+  return ['x\\..', '\\', '.\\'].map((part) =>
+    outcome(() => readdirSync(UnixPath.from('store')[method](part).toJSON())),
+  );
 }
 
 const windowsChecks = [
@@ -132,6 +141,9 @@ const windowsChecks = [
   ],
   ['a backslash leads out of a root with join', () => readOutsideRoot('join'), Array(4).fill('secret')],
   ['but not with joinWithin', () => readOutsideRoot('joinWithin'), Array(4).fill('!outside')],
+  ['nor with joinBelow', () => readOutsideRoot('joinBelow'), Array(4).fill('!outside')],
+  ['a backslash names the root itself with joinWithin', () => listRoot('joinWithin'), Array(3).fill(['kept.txt'])],
+  ['but not with joinBelow', () => listRoot('joinBelow'), Array(3).fill('!outside')],
 ];
 const unixChecks = [['a backslash in a name', () => writeAndRead(here().join('odd/a\\b:c')), [['a\\b:c'], 'a\\b:c']]];
 

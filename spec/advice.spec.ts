@@ -43,6 +43,7 @@ const rows = [
   [() => P('a').join('/b'), 'pass a relative path, or put "." before it to append it all the same', () => P('a').join('./b')],
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
   [() => P('a').joinWithin('..\\b'), 'pass a part that stays inside, or use join if it is trusted', () => P('a').joinWithin('c\\b').join('..\\b')],
+  ...[['.'], ['b\\..'], ['b', '../c'], []].map((parts) => [() => P('a').joinBelow(...parts), 'pass a name, or use joinWithin, which may give the directory itself', () => P('a').joinBelow('b').joinWithin(...parts)]),
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
   [() => P('a').makeAbsolute('C:/'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:/'))],
@@ -288,7 +289,8 @@ describe('advice leads to what was meant', () => {
 
   it("for a URL's path that is to be appended", () => {
     const site = P('/site');
-    for (const join of [(part) => site.join(part), (part) => site.join('.', part), (part) => site.joinWithin(part)]) {
+    const joins = ['join', 'joinBelow', 'joinWithin'].map((method) => (part) => site[method](part));
+    for (const join of [...joins, (part) => site.join('.', part)]) {
       expect(fixOf(errorOf(() => join('/js/a.js')))).to.contain('put "." before it');
       expect(join('./js/a.js').canonical).to.equal('/site/js/a.js');
     }

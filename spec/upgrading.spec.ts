@@ -27,6 +27,7 @@ const step = (title, program, error, piece, replacement) => [
 typeTable('the upgrade steps for types', preamble, [
   step('a subclass whose filter does not fit', 'class Own extends PathSet { filter = "*.ts"; }', /^TS2416/, 'filter', 'pattern'),
   step('a stand-in', 'declare const old: Omit<ReadonlyPathSet, "clone" | "filter">; const view: ReadonlyPathSet = { ...old };', /^TS2739.*clone, filter/, '...old', '...old, clone: () => new PathSet(), filter: () => new PathSet<never>()'),
+  step('a stand-in for a path', 'declare const old: Omit<AbsolutePath, "joinBelow">; const path: AbsolutePath = { ...old };', /^TS2741.*joinBelow/, '...old', '...old, joinBelow: UnixPath.root.joinBelow'),
   step('the prototype', 'notAny((PathSet.prototype).closest("a"));', /^TS2554/, 'prototype', 'prototype as PathSet'),
   step('a class token', 'notAny(inject(PathSet).closest("a"));', /^TS2554/, 'inject', 'inject<PathSet>'),
   step('Reflect.construct', 'notAny((Reflect.construct(PathSet, [])).closest("a"));', /^TS2554/, '[])', '[]) as PathSet'),

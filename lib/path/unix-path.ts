@@ -17,8 +17,9 @@ import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '
 import { checkAbsolute, checkRelative, isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
 import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, withStem } from '../text/extensions.js';
 import { foldOf, readFold } from '../text/folding.js';
+import { joinBelow, joinWithin } from '../text/guards.js';
 import { hash } from '../text/hash.js';
-import { append, join, joinOne, joinWithin, makeAbsolute } from '../text/join.js';
+import { append, join, joinOne, makeAbsolute } from '../text/join.js';
 import { isOneName, nameOf, parentOf, split, withName } from '../text/names.js';
 import { compare } from '../text/order.js';
 import { commonAncestor, endsWith, rebase, relativeTo, startsWith } from '../text/relations.js';
@@ -326,7 +327,7 @@ class UnixPath {
    * Whether the path is `directory` or lies below it, by arcs: `/a/bc` is not in `/a/b`, nor `../a` in `.`.
    *
    * **`startsWith('..')` is no guard:** it is false for `../../a`, which is not in `..`. To keep a file inside a root,
-   * make it with `joinWithin`, or test `file.startsWith(root, context)`. See "Untrusted text" in docs/pitfalls.md.
+   * make it with `joinBelow`, or test `file.startsWith(root, context)`. See "Untrusted text" in docs/pitfalls.md.
    */
   startsWith(directory: PathLike, options?: CompareOptions): boolean {
     const fold = readFold(options);
@@ -356,7 +357,7 @@ class UnixPath {
 
   /**
    * This very path, typed as a `RelativePath` after a check: `UnixPath.fromArcs(names).asRelative()`. `../a` is
-   * relative too, so this does not keep a path inside a directory. For that, use `joinWithin`.
+   * relative too, so this does not keep a path inside a directory. For that, use `joinBelow`.
    * @throws {PathError} for an absolute path. For the way to it from a directory, use `relativeTo`.
    */
   asRelative(): RelativePath {
@@ -367,7 +368,7 @@ class UnixPath {
   // Deriving paths. One that comes out unchanged is the receiver itself.
 
   /**
-   * Appends relative parts and folds their `..`: `/a/b` with `../c` is `/a/c`. For untrusted parts, use `joinWithin`.
+   * Appends relative parts and folds their `..`: `/a/b` with `../c` is `/a/c`. For untrusted parts, use `joinBelow`.
    * @throws {PathError} for an absolute part, or `..` above the root.
    */
   join<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
@@ -380,10 +381,35 @@ class UnixPath {
   }
 
   /**
-   * `join` for untrusted parts. Law: the result starts with the receiver. Write it with `context.format` or `toNative`,
-   * and mind that a symbolic link can still lead out. See "Untrusted text" in docs/pitfalls.md.
-   * @throws {PathError} for an absolute part, or one that leaves the receiver, even if it comes back. On every
-   * platform, that includes a part that leaves only on Windows: `..\a`, or `c:/a` if the receiver is `.`.
+   * `join` for untrusted parts, each of which must lead strictly below the path before it.
+   * Where the receiver itself is a right answer, as for a directory to list, use `joinWithin`.
+   *
+   * Law: the result's `parent` starts with the receiver, so `joinExt`, `withName` and their like stay inside.
+   *
+   * A part may hold `/`, and so name directories. Write the result with `context.format` or `toNative`, and mind that a
+   * symbolic link can still lead out. See "Untrusted text" in docs/pitfalls.md.
+   * @example uploads.joinBelow(user, fileName)
+   * @throws {PathError} for an absolute part, for no part at all, and for one such as `.`, `x/..` or `../bob`. On every
+   * platform, that includes a part that fails only on Windows: `..\a`, `x\..`, or `c:` if the receiver is `.`.
+   */
+  joinBelow<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
+    this: Self,
+    ...parts: RelativeParts<Kinds>
+  ): Self {
+    return derive(this, joinBelow(UnixPath.#textOf(this), parts.map(UnixPath.#textOf), parts));
+  }
+
+  /**
+   * `join` for untrusted parts that may name the receiver itself, as `.` and `x/..` do.
+   * For a file to read, write or delete, use `joinBelow`, which refuses those.
+   *
+   * Law: the result starts with the receiver. The parts are judged together, so `../bob` may follow `alice`.
+   *
+   * Write the result with `context.format` or `toNative`, and mind that a symbolic link can still lead out. See
+   * "Untrusted text" in docs/pitfalls.md.
+   * @throws {PathError} for an absolute part, or parts that leave the receiver, even if they come back. On every
+   * platform, it also refuses a result that leaves on Windows, as with `..\a`, or `c:/a` if the receiver is `.`. It
+   * judges `\` in the result and not in the parts, so `..\a/../b` passes, and gives `b` below the receiver.
    */
   joinWithin<Self extends AnyPath, Kinds extends readonly (string | number)[]>(
     this: Self,

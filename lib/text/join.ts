@@ -1,18 +1,6 @@
 import { checkLength } from '../base/checks.js';
-import { refuse } from '../base/path-error.js';
-import { quote } from '../base/quote.js';
-import {
-  checkAbsolute,
-  checkRelative,
-  climbsAt,
-  countClimbs,
-  isAbsolute,
-  namesBelow,
-  refold,
-  refuseAboveRoot,
-} from './canonical.js';
+import { checkAbsolute, checkRelative, climbsAt, countClimbs, isAbsolute, refuseAboveRoot } from './canonical.js';
 import { parentOf } from './names.js';
-import { VOLUME_ID } from './windows-roots.js';
 
 /** Whether a canonical path leads only downward. */
 export function descends(part: string): boolean {
@@ -32,7 +20,7 @@ function checkPart(part: string): string {
 }
 
 // Folding all the parts first keeps the work linear however often they go down and up again. Any `..` left comes first.
-function foldParts(parts: readonly string[]): string[] {
+export function foldParts(parts: readonly string[]): string[] {
   const arcs: string[] = [];
   for (const arc of parts.flatMap((part) => checkPart(part).split('/'))) {
     if (arc === '..' && (arcs.at(-1) ?? '..') !== '..') arcs.pop();
@@ -78,33 +66,6 @@ export function joinOne(base: string, part: string): string {
 
 export function join(base: string, parts: readonly string[]): string {
   return parts.every(descends) ? parts.reduce(append, base) : joinClimbing(base, parts);
-}
-
-/** Whether names below `base` would lead out of it if Windows read the text of the whole path. */
-function leavesOnWindows(base: string, names: string): boolean {
-  const slashed = names.replaceAll('\\', '/');
-  // The root's own `/` makes a share of `\nas\docs`.
-  if (base === '/' && /^\/[^/]+\/+[^/]/.test(slashed)) return true;
-  // `.` puts nothing before the names, so they can have a volume id or a root of their own.
-  const rest = base === '.' ? slashed.replace(VOLUME_ID, '') : `./${slashed}`;
-  return isAbsolute(rest) || climbsAt(refold(rest, names), 0);
-}
-
-export function joinWithin(base: string, parts: readonly string[]): string {
-  const steps = parts.every(descends) ? parts : foldParts(parts);
-  // Folding keeps a `..` exactly when the parts lead above the base at some point, as `a/../../www` does.
-  if (steps[0] === '..') {
-    const fix = 'remove the "..", or use join if it is trusted';
-    refuse('outside', parts.reduce(append), `leaves ${quote(base, 60)}`, fix);
-  }
-  const joined = steps.reduce(append, base);
-  // Without a backslash or a leading volume id, Windows cuts the text where we do, and a second fold finds nothing.
-  const mayLeave = steps.some((step) => step.includes('\\')) || (base === '.' && VOLUME_ID.test(joined));
-  if (mayLeave && leavesOnWindows(base, namesBelow(joined, base))) {
-    const fix = 'pass a part that stays inside, or use join if it is trusted';
-    refuse('outside', namesBelow(joined, base), `leaves ${quote(base, 60)} on Windows`, fix);
-  }
-  return joined;
 }
 
 export function makeAbsolute(text: string, base: string): string {

@@ -19,7 +19,17 @@ const readers = {
   fromArcs: (input) => UnixPath.fromArcs([input]),
   implode: (input) => UnixPath.implode([input]),
 };
-const methods = ['join', 'joinWithin', 'makeAbsolute', 'relativeTo', 'joinExt', 'withExt', 'withName', 'withStem'];
+const methods = [
+  'join',
+  'joinBelow',
+  'joinWithin',
+  'makeAbsolute',
+  'relativeTo',
+  'joinExt',
+  'withExt',
+  'withName',
+  'withStem',
+];
 
 function expectPathOrRefusal(call) {
   let result;
@@ -115,6 +125,7 @@ describe('input checks', () => {
     Object.values({
       join: () => longest.join('b'),
       joinMany: () => P('a').join(...Array(10_000).fill(P('a'.repeat(LIMIT - 2)))),
+      joinBelow: () => longest.joinBelow('b'),
       joinWithin: () => longest.joinWithin('b'),
       joinExt: () => longest.joinExt(''),
       withExt: () => longest.withExt('b'),

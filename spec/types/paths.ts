@@ -46,6 +46,10 @@ exactly<AbsolutePath | undefined>()(UnixPath.commonAncestor([absolute])?.asAbsol
 isRelative(path.relativeTo(path));
 isAbsolute(absolute.join('a').joinWithin(text).withExt('js').joinExt('map').withName('a').withStem('b').split()[0]);
 isRelative(relative.join(relative).withExt('js'));
+isAbsolute(absolute.joinBelow('a', relative, ...path.arcs).joinExt('json'));
+isRelative(relative.joinBelow(...path.arcs));
+isEither(path.joinBelow(text));
+exactly<UnixPath['joinWithin']>()(path.joinBelow);
 isEither(path.join('a').withExt('js'));
 isEither(absolute.edit((draft) => draft.arcs.pop()));
 exactly<AbsolutePath | undefined>()(absolute.parent);
@@ -108,6 +112,8 @@ path.join(absolute);
 absolute.join('a', UnixPath.root);
 // @ts-expect-error nor an absolute literal
 relative.joinWithin('/etc');
+// @ts-expect-error by either guard
+relative.joinBelow('/etc');
 // @ts-expect-error nor a number
 path.join(1);
 // @ts-expect-error a string is never equal
