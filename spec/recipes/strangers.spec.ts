@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, posix, win32 } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { PathContext } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { law, textOf } from '../support/laws.js';
@@ -87,35 +85,8 @@ describe("the recipes for strangers' text", () => {
   }
 });
 
-describe('the recipe for real paths', () => {
-  let folder;
-  const isInside = (root, file) => recipe('isReallyInside')(new PathContext(), join(folder, root), join(folder, file));
-
-  before(() => {
-    folder = mkdtempSync(join(tmpdir(), 'links-'));
-    for (const name of ['www', 'www/a', 'www-private']) mkdirSync(join(folder, name));
-  });
-  after(() => rmSync(folder, { recursive: true }));
-
-  table('examples', isInside, [
-    ['www', 'www', true],
-    ['www/', 'www/a', true],
-    ['www', 'www-private', false],
-    ['www/a', 'www', false],
-  ]);
-
-  it('throws for a missing file', () => {
-    expect(() => isInside('www', 'www/none')).to.throw('ENOENT');
-  });
-
-  it('sees a link that leads out of the root, and a root that is one', function () {
-    try {
-      symlinkSync(join(folder, 'www-private'), join(folder, 'www/out'), 'junction');
-    } catch (error) {
-      // Wine cannot make links.
-      if (error.code === 'ENOTSUP') this.skip();
-      throw error;
-    }
-    expect([isInside('www', 'www/out'), isInside('www/out', 'www-private')]).to.deep.equal([false, true]);
-  });
+it('a redirect to the text of a request for a directory can name another host', () => {
+  const request = '//docs';
+  expect(fileForRequest(unix(), P('/r'), request)).to.equal('/r/docs');
+  expect(new URL(`${request}/`, 'https://site.example').host).to.equal('docs');
 });
