@@ -142,13 +142,16 @@ export class PathContext {
 
   /**
    * The path that the input spells, without looking at a current directory: `a` stays relative. `file:/a` is read as a
-   * URL, and gives `/a`. So for the entries of a listing, use `UnixPath.fromNative`, which reads no URL.
+   * URL, which gives `/a` outside Windows, and is refused on Windows as it has no volume. So for the entries of a
+   * listing, use `UnixPath.fromNative`, which reads no URL.
    *
    * A final `/`, a leading `./` and `a/..` are gone once text is a path, so test the text for them first. A glob
    * pattern is no path: give it to `glob` as it is.
    * Laws: `parse(format(p))` equals `p`, unless `p` starts with the name `file:`. `resolve(parse(x))` equals
    * `resolve(x)`.
-   * @example directory.join(context.parse('dbo\\Tables'))
+   * @example
+   * // With a context for Windows, this adds two names. With any other, it adds one.
+   * directory.join(context.parse('dbo\\Tables'))
    * @throws {PathError} as `resolve` does, and on Windows for `\a`, `c:a` and `c:`.
    */
   parse(input: PathLike | URL): UnixPath {

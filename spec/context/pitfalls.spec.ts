@@ -31,6 +31,27 @@ describe("the manual's advice on untrusted text", () => {
       Array(2).fill('/srv/secret'),
     );
   });
+
+  it('joinWithin lets a name reach the root itself, and a file beside it', () => {
+    const reached = (guard) => outcome(() => [root[guard]('x/..'), root[guard]('.').joinExt('json')]);
+    expect(['joinWithin', 'joinBelow'].map(reached)).to.deep.equal([['/c:/www', '/c:/www.json'], '!outside']);
+  });
+
+  it('a part with a slash makes a directory', () => {
+    expect(outcome(() => root.joinBelow('invoice 12/17.pdf').split())).to.deep.equal(['/c:/www/invoice 12', '17.pdf']);
+  });
+
+  for (const { platform, cwd, resolve } of [unix(), windows()]) {
+    it(`stored text stays inside through the guard, but not through resolve, on ${platform}`, () => {
+      const stored = cwd.joinBelow('file:/etc/x').relativeTo(cwd).toJSON();
+      expect([cwd.joinBelow(stored), resolve(stored)].map((file) => file.startsWith(cwd))).to.deep.equal([true, false]);
+    });
+  }
+
+  it('a context that ignores case lets more through', () => {
+    const isInside = (options) => P('/v/OUT/a').startsWith('/v/out', options);
+    expect([unix({ platform: 'macos' }), undefined].map(isInside)).to.deep.equal([true, false]);
+  });
 });
 
 describe("the manual's pitfalls of reading text", () => {
@@ -50,6 +71,11 @@ describe("the manual's pitfalls of reading text", () => {
   table("a listing's entry", readEntry, [
     ['file:/a', ['/a', true, 'file:/a']],
     ['dir/a', ['dir/a', false, 'dir/a']],
+  ]);
+
+  table('parse, on Unix and on Windows', (text) => [unix(), windows()].map(({ parse }) => outcome(() => parse(text))), [
+    ['file:/a', ['/a', '!no-volume']],
+    ['dbo\\Tables', ['dbo\\Tables', 'dbo/Tables']],
   ]);
 
   const expand = { expand: true };

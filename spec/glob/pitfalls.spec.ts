@@ -41,5 +41,12 @@ describe("the manual's pitfalls of globs, each with its way round", () => {
       ['!dist/**', 'dist/a.js', [true, false]],
       ['!/dist/**', 'dist/a.js', [true, true]],
     ]);
+
+    const keepsCache = (pattern) => glob(pattern, { ...context, base: context.home })(context.home.join('.cache/a'));
+
+    table(`a file in the home directory, on ${context.platform}`, keepsCache, [
+      ['!~/.cache/**', true],
+      ['!.cache/**', false],
+    ]);
   }
 });

@@ -23,6 +23,10 @@ describe('a backslash in a glob', () => {
     ...['v\\d.txt', '\\d{px,em}', '[\\a\\\\\\*]', '\\[id\\]', 'a\\ b'].map((each) => [each, ['function', 'function']]),
   ]);
 
+  it('is refused in escaped Windows text, beside a context for Windows', () => {
+    expect(refusals(escapeGlob('src\\a.ts'))).to.deep.equal(['function', '!invalid-name']);
+  });
+
   const name = textOf(...'[]{}()!+@,$^-ad1é').filter(Boolean);
   const anchor = fc.constantFrom('.', '/c:', '/unc:/nas/docs');
 
