@@ -56,13 +56,14 @@ export function joinBelow(base: string, parts: readonly string[], inputs: readon
   if (parts.length === 0) refuseNotBelow(base, 'was given no part to join');
   // The previous part stands for the whole path so far, as only `.` and `/` change how Windows reads what follows.
   let before = base;
-  parts.forEach((part, index) => {
+  let index = 0;
+  for (const part of parts) {
+    const input = inputs[index++];
     if (!leadsBelow(part) || (mayDifferOnWindows(before, part) && !leadsBelow(wayOnWindows(before, part)))) {
-      const input = inputs[index];
       const problem = `does not lead below ${quote(before, 60)}${leadsBelow(part) ? ' on Windows' : ''}`;
       refuseNotBelow(typeof input === 'string' ? input : part, problem);
     }
     before = part;
-  });
+  }
   return joined;
 }
