@@ -68,6 +68,9 @@ describe('the recipe for real paths', () => {
         if (process.platform === 'win32' && ['ENOTSUP', 'EPERM'].includes(error.code)) this.skip();
         throw error;
       }
+      // Wine reports success for a link to a file, but makes nothing.
+      const wasMade = (name) => fs.lstatSync(native(name), { throwIfNoEntry: false }) !== undefined;
+      if (process.platform === 'win32' && !Object.keys(targets).some(wasMade)) this.skip();
     });
   }
 
