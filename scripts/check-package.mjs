@@ -46,7 +46,9 @@ assert.ok(
 );
 console.log('ok: no syntax that the oldest browsers of the README lack');
 
-const bundleOf = (name) => bundle(`export { ${name} } from 'unix-path';`, join(scratch, 'tarball'));
+// immer is left out, because its own code may use any of our names, as it does `getOrInsert`.
+const bundleOf = (name) =>
+  bundle(`export { ${name} } from 'unix-path';`, join(scratch, 'tarball'), { external: ['immer'] });
 assert.doesNotMatch(bundleOf('PathContext'), /deleteUnder|~standard/, 'a bundle of PathContext holds other exports');
 assert.doesNotMatch(bundleOf('PathSet'), /getOrInsert|splitList/, 'a bundle of PathSet holds other exports');
 const core = bundleOf('UnixPath');
