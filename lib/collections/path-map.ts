@@ -36,7 +36,8 @@ function entryFor<V, Key extends UnixPath>(map: PathMap<V, Key>, key: string, pa
 
 /**
  * The entry for a copy of its map. The one given may be a proxy, which immer revokes when its recipe ends, so we make
- * our own. But a drafted value stays in its drafted entry: immer 11 drops the patches of a draft inside a new array.
+ * our own. But a drafted value stays in its drafted entry: an immer 11 before 11.2.26 drops the patches of a draft
+ * inside a new array.
  */
 function entryForCopy<V, Key>(entry: Entry<V, Key>): Entry<V, Key> {
   return isDraft(entry) && isDraft(entry[1]) ? entry : toPair(entry);

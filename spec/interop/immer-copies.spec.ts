@@ -14,7 +14,7 @@ const STEPS = {
 };
 const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.constantFrom('/a', '/b', '/c')));
 
-onEachImmer('in an application', ({ PathMap, PathSet }, { isDraft, produce }, { mode }) => {
+onEachImmer('in an application', ({ PathMap, PathSet }, { isDraft, produce }, { mode, isPinned }) => {
   function statesAround(recipe, MapClass, SetClass) {
     const base = {
       map: new MapClass(Object.entries({ '/a': { n: 1 }, '/b': { n: 5 } })),
@@ -26,9 +26,12 @@ onEachImmer('in an application', ({ PathMap, PathSet }, { isDraft, produce }, { 
     return JSON.parse(JSON.stringify([next, base].map(({ map, set }) => [[...map], [...set].map(String).sort()])));
   }
 
-  it('runs that build of immer', () => {
-    expect(() => produce({}, 0)).to.throw(mode === 'production' ? 'minified error' : 'must be a function');
-  });
+  // Every copy is loaded in the same way, but only a pinned one is sure to keep its wording.
+  if (isPinned) {
+    it('runs that build of immer', () => {
+      expect(() => produce({}, 0)).to.throw(mode === 'production' ? 'minified error' : 'must be a function');
+    });
+  }
 
   it("writing back the base's value undoes a change to it", () => {
     const recipe = ['change', 'restore'].map((step) => [step, '/a']);
@@ -44,22 +47,24 @@ onEachImmer('in an application', ({ PathMap, PathSet }, { isDraft, produce }, { 
 // As under `import`, which gets immer unminified, while the application's `require` gets it minified.
 describe('with two copies of immer that name their fields differently', () => {
   const [{ PathMap }] = loadIn('development', 'unix-path');
-  const [{ enableMapSet, produce }] = loadIn('production', 'immer');
-  enableMapSet();
+  const [ours, pinned] = loadIn('production', 'immer', 'immer-11-1-21');
+  for (const immer of [ours, pinned]) immer.enableMapSet();
 
-  function oldAndNewAfter(recipe) {
+  function oldAndNewAfter({ produce }, recipe) {
     const old = { n: 1 };
     const next = produce(new PathMap([['/a', old]]), (map) => void recipe(map, old));
     return [old.n, next.get('/a').n];
   }
 
-  it('an object of the old state is not drafted once it is put in, so put in a new one', () => {
-    expect(oldAndNewAfter((map, old) => map.set('/a', old).get('/a').n++)).to.deep.equal([2, 2]);
-    expect(oldAndNewAfter((map, old) => map.set('/a', { ...old, n: old.n + 1 }))).to.deep.equal([1, 2]);
+  it('an object of the old state may not be drafted once it is put in, so put in a new one', () => {
+    expect(oldAndNewAfter(pinned, (map, old) => map.set('/a', old).get('/a').n++)).to.deep.equal([2, 2]);
+    for (const immer of [ours, pinned]) {
+      expect(oldAndNewAfter(immer, (map, old) => map.set('/a', { ...old, n: old.n + 1 }))).to.deep.equal([1, 2]);
+    }
   });
 
   it('a recipe that changes nothing gives the old state', () => {
     const before = new PathMap(Object.entries({ '/a': 5, '/b': { n: 1 } }));
-    expect(produce(before, (map) => map.forEach((value, key) => map.set(key, value)))).to.equal(before);
+    expect(ours.produce(before, (map) => map.forEach((value, key) => map.set(key, value)))).to.equal(before);
   });
 });

@@ -38,7 +38,8 @@ function stepsThatUnshare(state) {
     .map(([place]) => ['remove', place]);
 }
 
-onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, produceWithPatches }, { copy }) => {
+onEachImmer('patches', ({ PathMap }, immer, { copy, version, isPinned }) => {
+  const { applyPatches, current, enablePatches, produceWithPatches } = immer;
   enablePatches();
 
   function outcomesOf(recipe, MapClass = PathMap) {
@@ -64,6 +65,15 @@ onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, pro
     });
   });
 
+  if (version.localeCompare('11.2.26', 'en', { numeric: true }) >= 0) {
+    law('from immer 11.2.26 on, an object may end in several places', recipes, (recipe) => {
+      const plain = stateWith(Map);
+      follow(recipe, plain);
+      const next = contentOf(plain);
+      expect(outcomesOf((draft) => follow(recipe, draft))).to.deep.equal({ next, replayed: next, undone: old });
+    });
+  }
+
   const changed = { ...valueOf(10), n: 11 };
   const next = { ...old, '/a': changed, '/c': changed };
   const changeAndStore = (store, MapClass) =>
@@ -72,10 +82,10 @@ onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, pro
       map.set('/c', store(map.get('/a')));
     }, MapClass);
 
-  it('a changed value in two places loses its patch from immer 11 on', () => {
+  it('a changed value in two places reaches the new state, but loses its patch in an older immer 11', () => {
     const outcomes = changeAndStore((value) => value);
     expect(outcomes.next).to.deep.equal(next);
-    expect(outcomes.undone['/a']).to.deep.equal(copy === 'immer10' ? old['/a'] : changed);
+    if (isPinned) expect(outcomes.undone['/a']).to.deep.equal(copy === 'immer10' ? old['/a'] : changed);
   });
 
   it('a native Map keeps it', () => {
@@ -85,4 +95,14 @@ onEachImmer('patches', ({ PathMap }, { applyPatches, current, enablePatches, pro
   it('storing current(value) keeps it', () => {
     expect(changeAndStore(current)).to.deep.equal({ next, replayed: next, undone: old });
   });
+
+  if (copy === 'immer10') {
+    it('immer 10 loses a patch if the second place is an earlier key, as with a native Map', () => {
+      const recipe = ({ map }) => map.set('/a', map.get('/b')).get('/b').n++;
+      for (const MapClass of [PathMap, Map]) {
+        const { next, replayed } = outcomesOf(recipe, MapClass);
+        expect([next['/b'].n, replayed['/b'].n]).to.deep.equal([21, 20]);
+      }
+    });
+  }
 });

@@ -52,7 +52,7 @@ const contentOf = ({ map, set }) => [
   [map.size, set.size],
 ];
 
-onEachImmer('a recipe that changes nothing', ({ PathMap, PathSet, UnixPath }, immer) => {
+onEachImmer('a recipe that changes nothing', ({ PathMap, PathSet, UnixPath }, immer, { isPinned }) => {
   const { applyPatches, enablePatches, freeze, isDraftable, produce, produceWithPatches } = immer;
   enablePatches();
 
@@ -128,13 +128,13 @@ onEachImmer('a recipe that changes nothing', ({ PathMap, PathSet, UnixPath }, im
     const constant = { n: 1 };
     const setConstant = produce((draft) => void draft.set('/a', constant));
     const once = setConstant(new PathMap([], { ignoreCase: true }));
-    expect(setConstant(once)).not.to.equal(once);
+    if (isPinned) expect(setConstant(once)).not.to.equal(once);
     expect(setConstant(once)).to.deep.equal(once);
     expect(produce(once, (draft) => void draft.set('/a', draft.get('/a')))).to.equal(once);
   });
 
-  it('stores -0 in place of 0, although a drafted native Map does not', () => {
-    const negated = (MapClass) => produce(new MapClass([['/a', 0]]), (draft) => void draft.set('/a', -0)).get('/a');
-    expect([PathMap, Map].map(negated)).to.deep.equal([-0, 0]);
+  it('stores -0 in place of 0', () => {
+    const after = produce(new PathMap([['/a', 0]]), (draft) => void draft.set('/a', -0));
+    expect(after.get('/a')).to.deep.equal(-0);
   });
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { applyPatches, current, enableMapSet, enablePatches, isDraft, produce, produceWithPatches } from 'immer';
 import { PathMap, PathSet } from '../../lib/index.js';
 import { law } from '../support/laws.js';
-import { P } from '../support/table.js';
+import { errorOf, P } from '../support/table.js';
 
 enableMapSet();
 enablePatches();
@@ -128,6 +128,8 @@ describe('with immer', () => {
 
   it('changing frozen state outside produce throws and changes nothing', () => {
     const { files, open } = frozenState();
+    const native = produce(new Map(), () => undefined);
+    const { message } = errorOf(() => native.set('/c', {}));
     for (const change of [
       () => files.set('/c', {}),
       () => files.set('/b', {}),
@@ -136,7 +138,7 @@ describe('with immer', () => {
       () => files.clear(),
       () => open.add('/c'),
     ]) {
-      expect(change).to.throw('frozen');
+      expect(change).to.throw(message);
     }
     expect([[...files.under('/')].length, open.size]).to.deep.equal([2, 1]);
   });

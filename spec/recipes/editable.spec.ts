@@ -104,10 +104,13 @@ describe('the recipe for read-only state', () => {
     ['notices any', 'same<PathMap<any>, PathMap<Id>>();', /^TS2554/, 'same<PathMap<Id>, PathMap<Id>>();'],
   ]);
 
+  // A newer immer may type its drafts better. So each error is that of a pinned copy, and each way round is tried on ours.
+  const pinned = (program) => `import * as pinned from 'immer-11-1-21';
+    ${program.replace(/\b(?:produce|Immutable)\b/, 'pinned.$&')}`;
   const edit = (type, write) => `declare const state: ${type}; produce(state, (draft) => { ${write}; });`;
   const withEditable = (title, type, write, error) => {
     const program = edit(type, write);
-    return [title, program, error, program.replace('(draft)', `(draft: Editable<${type}>)`)];
+    return [title, pinned(program), error, program.replace('(draft)', `(draft: Editable<${type}>)`)];
   };
   const annotated = (write) => `declare const draft: Editable<Workspace>; ${write};`;
   const curried = (draft) => `produce<Workspace>((draft) => ${draft}.files.clear())(empty) satisfies Workspace;`;
@@ -119,12 +122,12 @@ describe('the recipe for read-only state', () => {
     withEditable('a view of a map', 'Workspace', "draft.files.set(notes, { text: '' })", /Property 'set' does not exist/),
     withEditable('a view of a set', 'Workspace', 'draft.unsaved.add(notes)', /Property 'add' does not exist/),
     withEditable("a field of a map's value", 'PathMap<Note>', "draft.get('a')!.size++", /^TS2540/),
-    ['a curried recipe', curried('draft'), /Property 'clear' does not exist/, curried('(draft as Editable<Workspace>)')],
+    ['a curried recipe', pinned(curried('draft')), /Property 'clear' does not exist/, curried('(draft as Editable<Workspace>)')],
     ['a key of the wrong kind', annotated('draft.unsaved.add(UnixPath.current)'), /^TS2345/, annotated('draft.unsaved.add(notes)')],
     ['a value of the wrong type', annotated('draft.files.set(notes, 1)'), /^TS2345/, annotated("draft.files.set(notes, { text: '' })")],
     ['a field that stays read-only', 'same<Note, Editable<Note>>();', /^TS2554/, 'same<OpenNote, Editable<Note>>();'],
     // The trap is the lack of an error, which TS2578 reports.
-    ['Immutable of a class', 'declare const set: Immutable<PathSet>;\n// @ts-expect-error\nset.clear();', /^TS2578[^\n]*$/, 'declare const set: Immutable<ReadonlyPathSet>;\n// @ts-expect-error\nset.clear();'],
+    ['Immutable of a class', pinned('declare const set: Immutable<PathSet>;\n// @ts-expect-error\nset.clear();'), /^TS2578[^\n]*$/, 'declare const set: Immutable<ReadonlyPathSet>;\n// @ts-expect-error\nset.clear();'],
   ]);
 
   for (const values of ['unknown', 'any']) {
@@ -133,7 +136,7 @@ describe('the recipe for read-only state', () => {
 
     typeTable(`immer takes a map of ${values} for a Set`, preamble, [
       withEditable('so it has no get', `PathMap<${values}>`, "draft.get('a')", /'get' does not exist on type 'Set</),
-      ['so a cast goes through unknown', cast, /^TS2352/, cast.replace('draft as', 'draft as unknown as')],
+      ['so a cast goes through unknown', pinned(cast), /^TS2352/, cast.replace('draft as', 'draft as unknown as')],
     ]);
   }
 

@@ -16,14 +16,18 @@ export function loadIn(mode, ...names) {
   }
 }
 
-/** A suite for each build of each copy of immer. `define` gets the package and that copy. */
+/**
+ * A suite for each build of each copy of immer. `define` gets the package and that copy. Only a copy that `isPinned` may
+ * be expected to have a fault, as the other is any version in our range.
+ */
 export function onEachImmer(title, define) {
   for (const mode of ['development', 'production']) {
     for (const copy of ['immer10', 'immer-11-1-3', 'immer-11-1-21', 'immer']) {
       describe(`${title} on ${copy}, built for ${mode}`, () => {
         const [library, immer] = loadIn(mode, 'unix-path', copy);
         immer.enableMapSet();
-        define(library, immer, { mode, copy });
+        const { version } = load(`../../node_modules/${copy}/package.json`);
+        define(library, immer, { mode, copy, version, isPinned: copy !== 'immer' });
       });
     }
   }
