@@ -43,7 +43,7 @@ const rows = [
   [() => P('a').join('/b'), 'pass a relative path, or put "." before it to append it all the same', () => P('a').join('./b')],
   [() => P('a').joinWithin('../b'), 'remove the "..", or use join if it is trusted', () => P('a').joinWithin('b').join('../b')],
   [() => P('a').joinWithin('..\\b'), 'pass a part that stays inside, or use join if it is trusted', () => P('a').joinWithin('c\\b').join('..\\b')],
-  ...[['.'], ['b\\..'], ['b', '../c'], []].map((parts) => [() => P('a').joinBelow(...parts), 'pass a name, or use joinWithin, which may give the directory itself', () => P('a').joinBelow('b').joinWithin(...parts)]),
+  ...[['.'], ['b\\..'], ['b', '../c'], []].map((parts) => [() => P('a').joinBelow(...parts), 'pass the name of something in that directory', () => P('a').joinBelow('b', 'c')]),
   [() => P('a').makeAbsolute('b'), 'pass one that starts at the root', () => P('a').makeAbsolute('/b')],
   [() => P('a').makeAbsolute('C:\\b'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:\\b'))],
   [() => P('a').makeAbsolute('C:/'), 'read Windows text with fromWindows', () => P('a').makeAbsolute(fromWindows('C:/'))],

@@ -46,7 +46,8 @@ function leadsBelow(way: string): boolean {
 }
 
 function refuseNotBelow(input: string, problem: string): never {
-  refuse('outside', input, problem, 'pass a name, or use joinWithin, which may give the directory itself');
+  // The fix must not name joinWithin, which would follow `alice` and `../bob` into another user's directory.
+  refuse('outside', input, problem, 'pass the name of something in that directory');
 }
 
 /** `inputs` are the parts as the caller gave them, so that an error names `x/..` and not its canonical text, `.`. */
