@@ -1,16 +1,19 @@
 import { expect } from 'chai';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { PathContext } from '../../lib/index.js';
+import { windows } from '../support/contexts.js';
 import { recipe } from '../support/manual.js';
-import { table } from '../support/table.js';
+import { errorOf, table } from '../support/table.js';
 
 describe('the recipe for real paths', () => {
   const isReallyInside = recipe('isReallyInside');
   const context = new PathContext();
   let folder;
   const native = (name) => context.format(folder.join(name));
-  const isInside = (root, file) => isReallyInside(context, native(root), folder.join(file));
+  // The root is joined as text, so that a final slash reaches the recipe.
+  const isInside = (root, file) => isReallyInside(context, join(native('.'), root), folder.join(file));
 
   before(() => {
     folder = context.resolve(fs.mkdtempSync(context.format(context.resolve(tmpdir()).join('links-'))));
@@ -59,6 +62,29 @@ describe('the recipe for real paths', () => {
     expect(() => denied(new PathContext({ cwd: folder }), '.', folder.join('a'))).to.throw('denied');
   });
 
+  it('throws a PathError for a name that Windows forbids', () => {
+    const { cwd } = windows();
+    const error = errorOf(() => isReallyInside(windows(), cwd, cwd.joinBelow('nul')));
+    expect(error).to.include({ name: 'PathError', code: 'reserved-name' });
+  });
+
+  const tooLong = 'a'.repeat(256);
+
+  table('a name that is too long', (name) => isInside('www', `www/${name}`), [
+    [tooLong.slice(1), true],
+    [tooLong, false],
+    [`${tooLong}/new.txt`, false],
+    [`new/${tooLong}`, false],
+  ]);
+
+  it('leaves it to the disk whether a name of 128 characters and 256 bytes is too long', () => {
+    const name = `www/${'é'.repeat(128)}`;
+    const verdict = isInside('www', name);
+    const write = () => fs.writeFileSync(native(name), '');
+    if (verdict) expect(write).not.to.throw();
+    else expect(write).to.throw('ENAMETOOLONG');
+  });
+
   /** Makes links before a suite, or skips it: Wine makes none, and Windows needs a privilege for a link to a file. */
   function withLinks(type, targets) {
     before(function () {
@@ -105,6 +131,10 @@ describe('the recipe for real paths', () => {
       ['current/alice', 'www/alice/new.txt', true],
       ['www/gone', 'www/gone/new.txt', false],
     ]);
+
+    it('approves a link to a sibling under one root for both, but not under a root of its own', () => {
+      expect(['.', 'www'].map((root) => isInside(root, 'www/out/secret.txt'))).to.deep.equal([true, false]);
+    });
   });
 
   describe('with links to files', () => {
@@ -128,5 +158,40 @@ describe('the recipe for real paths', () => {
       fs.writeFileSync(native('www/trap.txt'), 'planted');
       expect(fs.readFileSync(native('www-private/planted.txt'), 'utf8')).to.equal('planted');
     });
+  });
+
+  describe('for a rename or a delete', () => {
+    const changes = {
+      'a rename onto it': (name) => {
+        fs.writeFileSync(native('www/upload.txt'), 'new');
+        fs.renameSync(native('www/upload.txt'), native(name));
+      },
+      'a rename of it': (name) => fs.renameSync(native(name), native('www/moved.txt')),
+      'a delete': (name) => fs.rmSync(native(name)),
+    };
+    const verdictsOn = (file) => [file, file.dir].map((path) => isReallyInside(context, folder.join('www'), path));
+    const isLink = (name) => fs.lstatSync(native(name), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+
+    withLinks('junction', { 'www/away': 'www-private' });
+
+    for (const [index, [title, change]] of Object.entries(changes).entries()) {
+      describe(title, () => {
+        const [back, leaving] = [`back-${index}`, `leaving-${index}`];
+        withLinks('file', { [`www-private/${back}`]: 'www/a.txt', [`www/${leaving}`]: 'www-private/secret.txt' });
+
+        it('changes a link outside, which leads back in: the file passes, and its dir does not', () => {
+          expect(verdictsOn(folder.joinBelow(`www/away/${back}`))).to.deep.equal([true, false]);
+          change(`www/away/${back}`);
+          expect(isLink(`www-private/${back}`)).to.equal(false);
+        });
+
+        it('changes only a link inside, which leads out: its dir passes', () => {
+          expect(verdictsOn(folder.joinBelow(`www/${leaving}`))).to.deep.equal([false, true]);
+          change(`www/${leaving}`);
+          expect(isLink(`www/${leaving}`)).to.equal(false);
+          expect(fs.readFileSync(native('www-private/secret.txt'), 'utf8')).to.equal('');
+        });
+      });
+    }
   });
 });

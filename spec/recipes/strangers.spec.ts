@@ -27,6 +27,7 @@ table('the recipe for a request, on Unix and on Windows', onBoth(fileForRequest)
   ['/.well-known/', ['/r/.well-known/index.html', 'C:\\r\\.well-known\\index.html']],
   ['/.well-known/acme-challenge/x_-', ['/r/.well-known/acme-challenge/x_-', 'C:\\r\\.well-known\\acme-challenge\\x_-']],
   ['/a%5C..%5C..%5Cb', neither],
+  ...['/%5C', '/a%5C..'].map((url) => [url, neither]),
   ['/a%5Cb', ['/r/a\\b', undefined]],
   ['/a.txt::$DATA', ['/r/a.txt::$DATA', undefined]],
   ['/nul', ['/r/nul', undefined]],
