@@ -384,11 +384,15 @@ class UnixPath {
    * `join` for untrusted parts, each of which must lead strictly below the path before it.
    * Where the receiver itself is a right answer, as for a directory to list, use `joinWithin`.
    *
-   * Law: the result's `parent` starts with the receiver, so `joinExt`, `withName` and their like stay inside.
+   * Law: the result's `parent` starts with the receiver, so `joinExt`, `withName` and their like stay inside. On Windows
+   * that holds for what `context.format` writes, and not for `${path}`.
+   *
+   * Give each user a root of their own, named by an id that you issued. Do not use a name that the user chose:
+   * `x/../alice` gives `alice`.
    *
    * A part may hold `/`, and so name directories. Write the result with `context.format` or `toNative`, and mind that a
    * symbolic link can still lead out. See "Untrusted text" in docs/pitfalls.md.
-   * @example uploads.joinBelow(user, fileName)
+   * @example root.joinBelow(fileName)
    * @throws {PathError} for an absolute part, for no part at all, and for one such as `.`, `x/..` or `../bob`. On every
    * platform, that includes a part that fails only on Windows: `..\a`, `x\..`, or `c:` if the receiver is `.`.
    */

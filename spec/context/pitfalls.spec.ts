@@ -48,10 +48,29 @@ describe("the manual's advice on untrusted text", () => {
     });
   }
 
-  it('a context that ignores case lets more through', () => {
+  it('a context that ignores case lets more through, unless it is made with ignoreCase: false', () => {
     const isInside = (options) => P('/v/OUT/a').startsWith('/v/out', options);
-    expect([unix({ platform: 'macos' }), undefined].map(isInside)).to.deep.equal([true, false]);
+    expect([unix({ platform: 'macos' }), windows(), undefined].map(isInside)).to.deep.equal([true, true, false]);
+    const strict = [unix({ platform: 'macos', ignoreCase: false }), windows({ ignoreCase: false })];
+    expect(strict.map(isInside)).to.deep.equal([false, false]);
   });
+
+  table("a name that a user chose can give another user's root", (user) => P('/up').joinBelow(user), [
+    ['alice/', '/up/alice'],
+    ['x/../alice', '/up/alice'],
+  ]);
+
+  const takenAndWritten = (name) =>
+    ['joinBelow', 'joinWithin'].flatMap((guard) => [
+      root[guard](name).name,
+      outcome(() => context.format(root[guard](name))),
+    ]);
+
+  table("Windows' other rules are the job of format", takenAndWritten, [
+    ['...', ['...', '!reserved-name', '...', '!reserved-name']],
+    ['c:a', ['c:a', '!forbidden-character', 'c:a', '!forbidden-character']],
+    ['C:\\a', ['C:\\a', '!forbidden-character', 'C:\\a', '!forbidden-character']],
+  ]);
 });
 
 describe("the manual's pitfalls of reading text", () => {

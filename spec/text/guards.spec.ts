@@ -226,16 +226,35 @@ describe('joinBelow', () => {
     }
   });
 
+  const renamingsOf = (file) => [
+    file.joinExt('json'),
+    file.withExt('json'),
+    file.withExt(''),
+    file.withName('b'),
+    file.withStem('b'),
+  ];
+
   law("the result's parent starts with the receiver", fc.oneof(receiver, path), someParts, (base, texts) => {
     fc.pre(outcome(() => base.joinBelow(...texts)) !== '!outside');
     const file = base.joinBelow(...texts);
-    const renamed = [
-      file.joinExt('json'),
-      file.withExt('json'),
-      file.withExt(''),
-      file.withName('b'),
-      file.withStem('b'),
-    ];
-    for (const each of [file, ...renamed]) expect(each.parent.startsWith(base), each.canonical).to.equal(true);
+    for (const each of [file, ...renamingsOf(file)])
+      expect(each.parent.startsWith(base), each.canonical).to.equal(true);
+  });
+
+  it('a new name can leave on Windows as text, but format refuses it', () => {
+    const renamed = joinBelow('up', 'a\\..\\...x').withExt('');
+    expect(liesIn(renamed.canonical, 'up')).to.equal(false);
+    expect(outcome(() => windows().format(renamed))).to.equal('!forbidden-character');
+  });
+
+  const dotted = textOf('a', 'a', '.x', '..', '/', 'a\\..\\', '...x');
+
+  law('what format writes of a new name stays below the receiver, to node:path', volumePath, dotted, (base, text) => {
+    fc.pre(!outcome(() => base.joinBelow(text)).startsWith('!'));
+    const { format } = windows();
+    for (const each of renamingsOf(base.joinBelow(text))) {
+      const written = outcome(() => format(each));
+      if (!written.startsWith('!')) expect(liesIn(win32.dirname(written), format(base)), written).to.equal(true);
+    }
   });
 });
