@@ -185,7 +185,11 @@ export class PathMap<V, Key extends UnixPath = UnixPath> extends PathCollection 
     for (const [path, value] of this) visit.call(thisArg, value, path, this as never);
   }
 
-  /** The `[text, value]` pairs, which the constructor reads back. The options are not among them. */
+  /**
+   * The `[text, value]` pairs, which the constructor reads back. The options are not among them.
+   *
+   * For keys of one kind, the constructor takes paths, not the stored texts: `UnixPath.from(text).asAbsolute()`.
+   */
   toJSON(): [string, V][] {
     return Array.from(this, ([path, value]) => [path.toString(), value]);
   }

@@ -211,7 +211,11 @@ export class PathSet<Key extends UnixPath = UnixPath> extends PathCollection {
     for (const path of this) visit.call(thisArg, path, path, this as never);
   }
 
-  /** The canonical texts, which the constructor reads back. The options are not among them. */
+  /**
+   * The canonical texts, which the constructor reads back. The options are not among them.
+   *
+   * For keys of one kind, the constructor takes paths, not the stored texts: `UnixPath.from(text).asAbsolute()`.
+   */
   toJSON(): string[] {
     return Array.from(this, String);
   }

@@ -147,8 +147,8 @@ export class PathContext {
    *
    * A final `/`, a leading `./` and `a/..` are gone once text is a path, so test the text for them first. A glob
    * pattern is no path: give it to `glob` as it is.
-   * Laws: `parse(format(p))` equals `p`, unless `p` starts with the name `file:`. `resolve(parse(x))` equals
-   * `resolve(x)`.
+   * Laws: `parse(format(p))` equals `p`, unless `p` starts with the name `file:`, in any letter case.
+   * `resolve(parse(x))` equals `resolve(x)`.
    * @example
    * // With a context for Windows, this adds two names. With any other, it adds one.
    * directory.join(context.parse('dbo\\Tables'))

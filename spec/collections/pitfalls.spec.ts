@@ -26,6 +26,18 @@ typeTable("the manual's pitfalls of the collections' types", preamble, [
       `declare const map: PathMap<number, AbsolutePath>; files.${operation}(${other}) satisfies typeof files;`;
     return [`${operation} with a map drops the kind`, typed('map'), /^TS1360/, typed('map.keys()')];
   }),
+  [
+    'a set of one kind takes paths, not its stored texts',
+    'new PathSet<AbsolutePath>(files.toJSON());',
+    /^TS2(?:345|769)/,
+    'new PathSet<AbsolutePath>(files.toJSON().map((text) => UnixPath.from(text).asAbsolute()));',
+  ],
+  [
+    'so does a map',
+    'new PathMap<number, AbsolutePath>(sizes.toJSON());',
+    /^TS2(?:345|769)/,
+    'new PathMap<number, AbsolutePath>(sizes.toJSON().map(([text, n]) => [UnixPath.from(text).asAbsolute(), n]));',
+  ],
   ['a generic function of a Set', 'toggle(mixed, absolute);', /bigint/, 'toggle<UnixPath>(mixed, absolute);'],
   ['a generic function of a Map', 'invert(sizes);', /bigint/, 'invert<UnixPath, number>(sizes);'],
   // The trap is the lack of an error, which TS2578 reports.

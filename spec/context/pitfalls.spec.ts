@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { posix } from 'node:path';
-import { PathMap, PathSet, UnixPath } from '../../lib/index.js';
+import { PathContext, PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
-import { outcome, P, table, withProcess } from '../support/table.js';
+import { errorOf, outcome, P, table, withProcess } from '../support/table.js';
 
 describe("the manual's advice on untrusted text", () => {
   const context = windows();
@@ -80,6 +80,37 @@ describe("the manual's pitfalls of reading text", () => {
     ['untitled:Untitled-1', ['/code/app/untitled:Untitled-1', '!forbidden-character', '!invalid-url']],
     ['git:/a', ['/code/app/git:/a', '!forbidden-character', '!invalid-url']],
   ]);
+
+  const follow = (link, page) => UnixPath.fromFileURL(new URL(link, P(page).toFileURL()));
+
+  it('resolve and join keep the escapes and the fragment of a link', () => {
+    const link = '../A%20B.md#top';
+    const files = [unix().resolve(link, { from: '/v/a' }), P('/v/a').join(link)];
+    expect(files.map(String)).to.deep.equal(Array(2).fill('/v/A%20B.md#top'));
+  });
+
+  table('a link, read as a URL', follow, [
+    ['../A%20B.md#top', '/v/a/p.md', '/v/A B.md'],
+    ['../A%20B.md?raw', '/c:/c#/a/p.md', '/c:/c#/A B.md'],
+    ['#top', '/v/a/p.md', '/v/a/p.md'],
+    ['../../../etc/passwd', '/v/a/p.md', '/etc/passwd'],
+    ...['https://site.example/a', 'mailto:a', '100%.md'].map((link) => [link, '/v/a/p.md', '!invalid-url']),
+  ]);
+
+  it("a link that is no URL gets the URL parser's error", () => {
+    expect(errorOf(() => follow('https://', '/v/a/p.md'))).to.be.instanceOf(TypeError);
+  });
+
+  it('a context does not follow process.chdir, unless it is given the new directory', () => {
+    const [context, start] = [new PathContext(), process.cwd()];
+    process.chdir('docs');
+    try {
+      const files = [context.resolve('a'), context.resolve('a', { from: process.cwd() })];
+      expect(files.map((file) => context.relative(file).canonical)).to.deep.equal(['a', 'docs/a']);
+    } finally {
+      process.chdir(start);
+    }
+  });
 
   const readEntry = (entry) => [
     unix().parse(entry),

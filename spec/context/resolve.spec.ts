@@ -164,6 +164,11 @@ describe('PathContext.parse', () => {
     expect(context.parse(written[0]).equals(p, context)).to.equal(true);
   });
 
+  table('except after a first name "file:", in any case', (text) => unix().parse(unix().format(P(text))), [
+    ...['file:/a', 'FILE:/a', 'fIle:/a'].map((text) => [text, '/a']),
+    ...['files:/a', 'a/file:/b', '/file:/a'].map((text) => [text, text]),
+  ]);
+
   law('resolve(parse(x)) equals resolve(x)', context, fc.oneof(text, anyPath), (context, input) => {
     fc.pre(outcome(() => context.parse(input) && 'read') === 'read');
     expect(context.resolve(context.parse(input))).to.deep.equal(context.resolve(input));

@@ -1,6 +1,9 @@
 import { configureStore, isPlain } from '@reduxjs/toolkit';
 import { expect } from 'chai';
 import lodash from 'lodash';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { prepareValue } from 'pg/lib/utils';
 import { PathError, PathMap, PathSet, UnixPath } from '../../lib/index.js';
 import { law, path } from '../support/laws.js';
@@ -80,6 +83,16 @@ describe("the manual's pitfalls of other libraries, each with its way round", ()
     [{ plain: 1 }, { isSerializable }, []],
     [{ plain: 1 }, { isSerializable: UnixPath.isUnixPath }, both],
   ]);
+
+  it('node:fs makes one file of two names with half a surrogate pair', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'surrogates-'));
+    try {
+      for (const name of ['a\ud800', 'a\udc00']) writeFileSync(join(folder, P(name).toNative()), '');
+      expect(readdirSync(folder)).to.deep.equal(['a\ufffd']);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
 
   it('structuredClone makes a PathError a plain Error, without its code', () => {
     const original = errorOf(() => P('/..'));
