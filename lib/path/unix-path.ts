@@ -384,8 +384,8 @@ class UnixPath {
    * `join` for untrusted parts, each of which must lead strictly below the path before it.
    * Where the receiver itself is a right answer, as for a directory to list, use `joinWithin`.
    *
-   * Law: the result's `parent` starts with the receiver, so `joinExt`, `withName` and their like stay inside. On Windows
-   * that holds for what `context.format` writes, and not for `${path}`.
+   * Law: the result's `parent` starts with the receiver, so `joinExt`, `withName` and their like stay inside.
+   * On Windows that holds for what `context.format` writes, and not for `${path}`.
    *
    * Give each user a root of their own, named by an id that you issued. Do not use a name that the user chose:
    * `x/../alice` gives `alice`.

@@ -104,7 +104,8 @@ describe('the recipe for read-only state', () => {
     ['notices any', 'same<PathMap<any>, PathMap<Id>>();', /^TS2554/, 'same<PathMap<Id>, PathMap<Id>>();'],
   ]);
 
-  // A newer immer may type its drafts better. So each error is that of a pinned copy, and each way round is tried on ours.
+  // A newer immer may type its drafts better. So each error is that of a pinned copy, and each way round is tried on
+  // the installed one.
   const pinned = (program) => `import * as pinned from 'immer-11-1-21';
     ${program.replace(/\b(?:produce|Immutable)\b/, 'pinned.$&')}`;
   const edit = (type, write) => `declare const state: ${type}; produce(state, (draft) => { ${write}; });`;

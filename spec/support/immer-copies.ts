@@ -17,8 +17,8 @@ export function loadIn(mode, ...names) {
 }
 
 /**
- * A suite for each build of each copy of immer. `define` gets the package and that copy. Only a copy that `isPinned` may
- * be expected to have a fault, as the other is any version in our range.
+ * A suite for each build of each copy of immer. `define` gets the package and that copy. Only a copy that `isPinned`
+ * may be expected to have a fault, as the other is any version in our range.
  */
 export function onEachImmer(title, define) {
   for (const mode of ['development', 'production']) {
