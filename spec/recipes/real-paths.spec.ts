@@ -81,7 +81,9 @@ describe('the recipe for real paths', () => {
     const name = `www/${'é'.repeat(128)}`;
     const verdict = isInside('www', name);
     const write = () => fs.writeFileSync(native(name), '');
-    if (verdict) expect(write).not.to.throw();
+    // Windows counts characters. No write is tried there, as the disk below Wine counts bytes.
+    if (process.platform === 'win32') expect(verdict).to.equal(true);
+    else if (verdict) expect(write).not.to.throw();
     else expect(write).to.throw('ENAMETOOLONG');
   });
 
