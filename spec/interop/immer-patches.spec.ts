@@ -32,6 +32,12 @@ const stateWith = (MapClass) => ({
 // Without the order of the keys, which undo does not restore in a Map either.
 const contentOf = ({ map, rest }) => ({ ...Object.fromEntries(map), ...rest });
 
+function plainStateAfter(recipe) {
+  const state = stateWith(Map);
+  follow(recipe, state);
+  return state;
+}
+
 function stepsThatUnshare(state) {
   return Object.entries(contentOf(state))
     .filter(([, value], index, all) => all.slice(0, index).some(([, earlier]) => earlier === value))
@@ -52,26 +58,17 @@ onEachImmer('patches', ({ PathMap }, immer, { copy, version, isPinned }) => {
   }
   const old = contentOf(stateWith(Map));
 
+  function expectReplayAndUndo(recipe) {
+    const next = contentOf(plainStateAfter(recipe));
+    expect(outcomesOf((draft) => follow(recipe, draft))).to.deep.equal({ next, replayed: next, undone: old });
+  }
+
   law('replay gives the new state and undo the old, if each object ends in one place', recipes, (recipe) => {
-    const plain = stateWith(Map);
-    follow(recipe, plain);
-    const tidying = stepsThatUnshare(plain);
-    follow(tidying, plain);
-    const next = contentOf(plain);
-    expect(outcomesOf((draft) => follow([...recipe, ...tidying], draft))).to.deep.equal({
-      next,
-      replayed: next,
-      undone: old,
-    });
+    expectReplayAndUndo([...recipe, ...stepsThatUnshare(plainStateAfter(recipe))]);
   });
 
   if (version.localeCompare('11.2.26', 'en', { numeric: true }) >= 0) {
-    law('from immer 11.2.26 on, an object may end in several places', recipes, (recipe) => {
-      const plain = stateWith(Map);
-      follow(recipe, plain);
-      const next = contentOf(plain);
-      expect(outcomesOf((draft) => follow(recipe, draft))).to.deep.equal({ next, replayed: next, undone: old });
-    });
+    law('from immer 11.2.26 on, an object may end in several places', recipes, expectReplayAndUndo);
   }
 
   const changed = { ...valueOf(10), n: 11 };
