@@ -390,8 +390,8 @@ class UnixPath {
    * Give each user a root of their own, named by an id that you issued. Do not use a name that the user chose:
    * `x/../alice` gives `alice`.
    *
-   * A part may hold `/`, and so name directories. Write the result with `context.format` or `toNative`, and mind that a
-   * symbolic link can still lead out. See "Untrusted text" in docs/pitfalls.md.
+   * A part may hold `/`, and so name directories. Write the result with `context.format` or `toNative`. If the root
+   * may hold symbolic links, refuse the paths that cross one. See "Untrusted text" in docs/pitfalls.md.
    * @example root.joinBelow(fileName)
    * @throws {PathError} for an absolute part, for no part at all, and for one such as `.`, `x/..` or `../bob`. On every
    * platform, that includes a part that fails only on Windows: `..\a`, `x\..`, or `c:` if the receiver is `.`.
@@ -409,8 +409,8 @@ class UnixPath {
    *
    * Law: the result starts with the receiver. The parts are judged together, so `../bob` may follow `alice`.
    *
-   * Write the result with `context.format` or `toNative`, and mind that a symbolic link can still lead out. See
-   * "Untrusted text" in docs/pitfalls.md.
+   * Write the result with `context.format` or `toNative`. If the root may hold symbolic links, refuse the paths that
+   * cross one. See "Untrusted text" in docs/pitfalls.md.
    * @throws {PathError} for an absolute part, or parts that leave the receiver, even if they come back. On every
    * platform, it also refuses a result that leaves on Windows, as with `..\a`, or `c:/a` if the receiver is `.`. It
    * judges `\` in the result and not in the parts, so `..\a/../b` passes, and gives `b` below the receiver.
