@@ -11,6 +11,15 @@ import { codeOf, recipe, run } from '../support/manual.js';
 import { deny, errorOf, outcome, P, table } from '../support/table.js';
 
 const formatWithoutLinks = recipe('formatWithoutLinks');
+const fileForRequest = recipe('fileForRequest');
+
+// `fileForRequest`, changed as the manual says.
+const changedCode = `
+  import { formatWithoutLinks } from 'links';
+  ${codeOf('fileForRequest').replace('context.format(', 'formatWithoutLinks(context, root, ')}
+  export { fileForRequest };
+`;
+const changedFileForRequest = run(changedCode, () => {}, { links: { formatWithoutLinks } }).fileForRequest;
 
 describe('the recipe for symbolic links, on a stand-in for the disk', () => {
   let asked;
@@ -62,6 +71,7 @@ describe('the recipe for symbolic links', () => {
   const native = (name) => join(folder, name);
   const pathOf = (name) => context.resolve(folder).join(name);
   const checked = (path) => formatWithoutLinks(context, root, path);
+  const fileFor = (url) => changedFileForRequest(context, root, url);
   const contentOf = (name) => fs.readFileSync(native(name), 'utf8');
   const namesIn = (name) => fs.readdirSync(native(name)).sort();
 
@@ -84,13 +94,6 @@ describe('the recipe for symbolic links', () => {
   function expectSiblingUntouched() {
     expect(namesIn('www-private')).to.deep.equal(['secret.txt']);
     expect(contentOf('www-private/secret.txt')).to.equal('secret');
-  }
-
-  /** `fileForRequest`, changed as the manual says. */
-  function fileFor(url) {
-    const changed = codeOf('fileForRequest').replace('context.format(', 'formatWithoutLinks(context, root, ');
-    const code = `import { formatWithoutLinks } from 'links';\n${changed}\nexport { fileForRequest };`;
-    return run(code, () => {}, { links: { formatWithoutLinks } }).fileForRequest(context, root, url);
   }
 
   beforeEach(() => {
@@ -211,7 +214,7 @@ describe('the recipe for symbolic links', () => {
 
     it('lets fileForRequest serve nothing through a link', () => {
       for (const url of ['/out/secret.txt', '/d%2Fout/secret.txt', '/pub/config', '/in/b.txt', '/up/www/a.txt']) {
-        expect(fs.existsSync(recipe('fileForRequest')(context, root, url)), url).to.equal(true);
+        expect(fs.existsSync(fileForRequest(context, root, url)), url).to.equal(true);
         expect(fileFor(url), url).to.equal(undefined);
       }
       expect(fileFor('/out/')).to.equal(undefined);
