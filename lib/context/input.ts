@@ -1,5 +1,5 @@
 // Reads text, a path or a URL as far as is possible without a current directory.
-import { checkText } from '../base/checks.js';
+import { checkLength, checkText } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { UnixPath } from '../path/kinds.js';
@@ -44,6 +44,8 @@ function stopAtRoot(path: string, input: string): string {
 }
 
 function parsedInputOf(root: string, rest: string, input: string): ParsedInput {
+  // A share can outgrow its text, as `/unc:/` is longer than `\\`, and no later step checks a root that stands alone.
+  checkLength(root);
   return { root, isRooted: isAbsolute(rest), relativePart: relativePartOf(rest, input), input };
 }
 

@@ -1,12 +1,14 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { PathError, UnixPath } from '../../lib/index.js';
-import { unix } from '../support/contexts.js';
+import { unix, windows } from '../support/contexts.js';
 import { isCanonical, law, path, wildText } from '../support/laws.js';
-import { outcome, P, table } from '../support/table.js';
+import { errorOf, outcome, P, table } from '../support/table.js';
 
 const LIMIT = 65_536;
 const unc = { unc: true };
+
+const padded = (start, length, end = '') => start + end.padStart(length - start.length, 'a');
 
 const readers = {
   from: P,
@@ -80,7 +82,6 @@ describe('input checks', () => {
   }
 
   // Each row makes a call whose input or result, whichever is longer, has the given length.
-  const padded = (start, length, end = '') => start + end.padStart(length - start.length, 'a');
   const ofLength = {
     from: (length) => P(padded('/', length)),
     'from, with ./': (length) => P(padded('./', length)),
@@ -159,4 +160,70 @@ describe('input checks', () => {
       for (const read of Object.values(readers)) expectPathOrRefusal(() => read(`/${run.repeat(20_000)}x`));
     }
   });
+});
+
+describe('a bare share, which grows by four units as it is read', () => {
+  const context = windows(unc);
+  const takers = {
+    resolve: (text) => context.resolve(text),
+    'resolve, expanded': (text) => windows({ unc: true, env: { A: text } }).resolve('%A%', { expand: true }),
+    parse: (text) => context.parse(text),
+    relative: (text) => context.relative(text),
+    'from, in resolve': (from) => context.resolve('.', { from }),
+    'from, beside an absolute path': (from) => context.resolve('C:\\a', { from }),
+    'from, in relative': (from) => context.relative('C:\\a', { from }),
+    cwd: (cwd) => windows({ cwd }).cwd,
+    home: (home) => windows({ home }).home,
+  };
+
+  for (const [title, call] of Object.entries(takers)) {
+    it(`is held to the limit by ${title}`, () => {
+      for (const start of ['\\\\s\\', '//s/']) {
+        expect(call(padded(start, LIMIT - 4)).isAbsolute()).to.equal(true);
+        expect(errorOf(() => call(padded(start, LIMIT - 3))).code).to.equal('too-long');
+      }
+    });
+  }
+
+  it('is shown as it came by display, if it is over the limit', () => {
+    const shownStart = (length) => context.display(padded('//s/', length)).slice(0, 5);
+    expect([LIMIT - 4, LIMIT - 3].map(shownStart)).to.deep.equal(['\\\\s\\a', '//s/a']);
+  });
+});
+
+describe('text near the limit is refused, or gives a path whose stored form reads back', () => {
+  // The long name is a file's, a share's or a server's. A share is still bare with a final separator or `..` after it.
+  const starts = ['', '/', '~/', '/c/', 'C:', 'C:\\', '\\\\', '\\\\s\\', '\\\\?\\UNC\\s\\', '/unc:/s/', 'file://s/'];
+  const ends = ['', '\\', '/..', '\\b'];
+  const lengths = [-4, -3, -1, 0, 1].map((excess) => LIMIT + excess);
+  const texts = starts.flatMap((start) => ends.flatMap((end) => lengths.map((length) => padded(start, length, end))));
+
+  // A method that gives text has that text read again.
+  const callsOn = (make, context = make(unc)) => ({
+    resolve: (text) => context.resolve(text),
+    'resolve, expanded': (text) => context.resolve(text, { expand: true }),
+    'resolve, with from': (from) => context.resolve('.', { from }),
+    parse: (text) => context.parse(text),
+    relative: (text) => context.relative(text),
+    'relative, with from': (from) => context.relative('.', { from }),
+    format: (text) => context.parse(context.format(context.resolve(text))),
+    display: (text) => context.parse(context.display(text)),
+    splitList: (text) => context.parse(context.splitList(text).at(-1)),
+    cwd: (cwd) => make({ cwd }).cwd,
+    home: (home) => make({ home }).home,
+  });
+
+  const groups = { UnixPath: readers, 'a context for Windows': callsOn(windows), 'a context for Unix': callsOn(unix) };
+
+  for (const [group, calls] of Object.entries(groups)) {
+    for (const [title, call] of Object.entries(calls)) {
+      it(`${group}: ${title}`, () => {
+        const stored = texts.map((text) => outcome(() => call(text).toJSON()));
+        const accepted = stored.filter((text) => !text.startsWith('!'));
+        const unreadable = accepted.filter((text) => outcome(() => P(text)) !== text);
+        expect(unreadable.map((text) => `${text.slice(0, 12)}... of ${text.length} units`)).to.deep.equal([]);
+        expect(accepted.length).to.be.within(1, texts.length - 1);
+      });
+    }
+  }
 });
