@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text as textOf } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { PathContext } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { law } from '../support/laws.js';
@@ -25,7 +27,7 @@ describe('the recipe for symbolic links, on a stand-in for the disk', () => {
   let asked;
   const lstatSync = (text) => {
     asked.push(text);
-    return { isSymbolicLink: () => text.endsWith('link') };
+    return text.endsWith('missing') ? undefined : { isSymbolicLink: () => text.endsWith('link') };
   };
   const onStandIn = recipe('formatWithoutLinks', { 'node:fs': { lstatSync } });
 
@@ -51,6 +53,28 @@ describe('the recipe for symbolic links, on a stand-in for the disk', () => {
     ['C:\\r', 'link\\b', ['!forbidden-character', []]],
     ['C:\\r', 'link::$INDEX_ALLOCATION/b', ['!forbidden-character', []]],
   ]);
+
+  table('it asks about a name that starts with a dot, as about any other', answerAndQuestions, [
+    ['/r', '.link/b', [undefined, ['/r/.link']]],
+    ['/r', '..link', [undefined, ['/r/..link']]],
+    ['C:\\r', '.a/link', [undefined, ['C:\\r\\.a', 'C:\\r\\.a\\link']]],
+  ]);
+
+  table('it asks about nothing below a missing name, but formats the whole path', answerAndQuestions, [
+    ['/r', 'missing/nul', ['/r/missing/nul', ['/r/missing']]],
+    ['C:\\r', 'a/missing', ['C:\\r\\a\\missing', ['C:\\r\\a', 'C:\\r\\a\\missing']]],
+    ['\\\\nas\\docs', 'missing/b', ['\\\\nas\\docs\\missing\\b', ['\\\\nas\\docs\\missing']]],
+    ['C:\\r', 'missing/nul', ['!reserved-name', ['C:\\r\\missing']]],
+    ['C:\\r', 'missing/a:b', ['!forbidden-character', ['C:\\r\\missing']]],
+  ]);
+
+  it('finds a link at any depth', () => {
+    for (const depth of [0, 1, 2, 3, 4, 10, 100, 1000]) {
+      asked = [];
+      const [answer, questions] = answerAndQuestions('/r', `${'a/'.repeat(depth)}link/b`);
+      expect([answer, questions.length]).to.deep.equal([undefined, depth + 1]);
+    }
+  });
 
   it('refuses another spelling of the root, even in a context that ignores case', () => {
     expect(onStandIn(unix({ ignoreCase: true }), P('/v/out'), P('/v/OUT/a'))).to.equal(undefined);
@@ -94,6 +118,19 @@ describe('the recipe for symbolic links', () => {
   function expectSiblingUntouched() {
     expect(namesIn('www-private')).to.deep.equal(['secret.txt']);
     expect(contentOf('www-private/secret.txt')).to.equal('secret');
+  }
+
+  /** Deletes a tree by the manual's points: a walk of one's own, which unlinks each link that it meets. */
+  function deleteTree(path) {
+    const text = checked(path);
+    if (text === undefined) {
+      if (checked(path.dir) !== undefined) fs.unlinkSync(context.format(path));
+    } else if (fs.statSync(text).isDirectory()) {
+      for (const name of fs.readdirSync(checked(path))) deleteTree(path.join(name));
+      fs.rmdirSync(checked(path));
+    } else {
+      fs.unlinkSync(checked(path));
+    }
   }
 
   beforeEach(() => {
@@ -146,6 +183,7 @@ describe('the recipe for symbolic links', () => {
     const targets = {
       'www/out': 'www-private',
       'www/d/out': 'www-private',
+      'www/.out': 'www-private',
       'www/in': 'www/d',
       'www/pub': 'www/.git',
       'www/up': '.',
@@ -158,6 +196,7 @@ describe('the recipe for symbolic links', () => {
     itRefuses({
       'a link as the last name': 'www/out',
       'a link in the middle': 'www/d/out/secret.txt',
+      'a link whose name starts with a dot': 'www/.out/secret.txt',
       'missing directories below a link': 'www/out/e/f/new.txt',
       'a link to nothing': 'www/gone',
       'a name below a link to nothing': 'www/gone/new.txt',
@@ -185,6 +224,44 @@ describe('the recipe for symbolic links', () => {
         for (const name of [top, `${top}/new.txt`]) expect(within(top, name)).to.equal(native(name));
         expect(within(top, `${top}/out/secret.txt`)).to.equal(undefined);
       }
+    });
+
+    it('refuses a link deep in the root', () => {
+      fs.mkdirSync(native('www/d/e/f/g/h'), { recursive: true });
+      makeLinks('junction', { 'www/d/e/f/g/h/out': 'www-private' });
+      expect(checked(root.joinBelow('d/e/f/g/h/out/secret.txt'))).to.equal(undefined);
+    });
+
+    it("refuses a shared folder that a link has replaced, but only if given its owner's root", () => {
+      const shared = root.joinBelow('d');
+      const file = shared.joinBelow('secret.txt');
+      expect(checked(file)).to.equal(native('www/d/secret.txt'));
+
+      fs.renameSync(checked(shared), checked(root.joinBelow('old')));
+      fs.renameSync(context.format(root.joinBelow('out')), checked(shared));
+      expect([shared, file].map(checked)).to.deep.equal([undefined, undefined]);
+      expect(fs.readFileSync(formatWithoutLinks(context, shared, file), 'utf8')).to.equal('secret');
+    });
+
+    it('keeps a descriptor on the file that was checked, after a link has been moved into its path', async () => {
+      const file = root.joinBelow('d/secret.txt');
+      fs.writeFileSync(checked(file), 'own');
+      const fd = fs.openSync(checked(file), 'r+');
+      try {
+        // The file moves first, as Windows renames no directory that holds an open one.
+        fs.renameSync(checked(file), checked(root.joinBelow('kept.txt')));
+        fs.renameSync(checked(file.dir), checked(root.joinBelow('old')));
+        fs.renameSync(context.format(root.joinBelow('out')), checked(file.dir));
+        expect(contentOf('www/d/secret.txt')).to.equal('secret');
+
+        const fromStart = { fd, start: 0, autoClose: false };
+        expect(await textOf(fs.createReadStream(context.format(file), fromStart))).to.equal('own');
+        await pipeline(['changed'], fs.createWriteStream(context.format(file), fromStart));
+      } finally {
+        fs.closeSync(fd);
+      }
+      expect(contentOf('www/kept.txt')).to.equal('changed');
+      expectSiblingUntouched();
     });
 
     it('refuses `d/top -> ..` before and after a move', () => {
@@ -229,6 +306,17 @@ describe('the recipe for symbolic links', () => {
       expect(filesIn(root)).to.have.members(['www/a.txt', 'www/d/b.txt', 'www/.git/config'].map(native));
     });
 
+    it('lets a walk delete the whole root, and nothing outside it', () => {
+      deleteTree(root);
+      expect(namesIn('.')).to.deep.equal(['current', 'www-private']);
+      expectSiblingUntouched();
+    });
+
+    it('lets a walk delete nothing that it reaches through a link', () => {
+      deleteTree(root.joinBelow('out/secret.txt'));
+      expectSiblingUntouched();
+    });
+
     it('refuses the dir of a link that lies below another, or is the root', () => {
       makeLinks('junction', { 'www-private/back': 'www' });
       expect(checked(root.joinBelow('out/back').dir)).to.equal(undefined);
@@ -257,6 +345,17 @@ describe('the recipe for symbolic links', () => {
 
     it('lets fileForRequest serve no link, even as the index of a directory', () => {
       expect(['/secret.txt', '/same.txt', '/d/'].map(fileFor)).to.deep.equal([undefined, undefined, undefined]);
+    });
+
+    it('lets a walk delete a tree with links to files, to directories and to nothing, and no target', () => {
+      fs.mkdirSync(native('www/d/e'));
+      makeLinks('file', { 'www/d/e/same.txt': 'www/a.txt', 'www/d/e/gone.txt': 'www-private/planted.txt' });
+      makeLinks('junction', { 'www/d/out': 'www-private', 'www/d/e/.up': '.', 'www/d/gone': 'missing' });
+
+      deleteTree(root.joinBelow('d'));
+      expect(namesIn('www')).to.deep.equal(['.git', 'a.txt', 'a.txt.tmp', 'same.txt', 'secret.txt']);
+      expect(namesIn('.')).to.deep.equal(['www', 'www-private']);
+      expectSiblingUntouched();
     });
 
     it('lets a rename replace a link, and not its target', () => {
@@ -296,12 +395,6 @@ describe('the recipe for symbolic links', () => {
 
       it('by readlink', () => {
         expect(targetOf(context.format(link))).to.equal(native(target));
-        expectSiblingUntouched();
-      });
-
-      it('by rmSync on a tree that holds it', () => {
-        fs.rmSync(checked(link.dir), { recursive: true });
-        expect(namesIn('www')).to.deep.equal(['.git', 'a.txt']);
         expectSiblingUntouched();
       });
     });
