@@ -29,10 +29,10 @@ export function pack(folder) {
   return join(folder, output.trim().split('\n').at(-1));
 }
 
-/** Makes a new project in `folder` that depends on `source`. */
-export function installInto(folder, source) {
+/** Makes a new project in `folder` that depends on `source`. `flags` go to `npm install`. */
+export function installInto(folder, source, flags = []) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-  run('npm', ['install', '--no-audit', '--no-fund', source], folder);
+  run('npm', ['install', '--no-audit', '--no-fund', ...flags, source], folder);
   return folder;
 }
