@@ -106,6 +106,17 @@ describe('the manual', () => {
     }
   });
 
+  it('installs the tarball of this version', () => {
+    const { name, version } = JSON.parse(read('package.json'));
+    expect(read('README.md').match(/[\w.-]+\.tgz/g)).to.deep.equal([`${name}-${version}.tgz`]);
+  });
+
+  // cmd and an interactive zsh pass a comment on as arguments, and Windows PowerShell has no `&&`.
+  it('has no comment or && in the commands of the README', () => {
+    const commands = read('README.md').match(/^npm .*/gm);
+    expect(commands.filter((command) => /#|&&/.test(command))).to.deep.equal([]);
+  });
+
   it('links only to packed files, and to headings that exist', () => {
     const packed = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
     for (const page of pages) {
