@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { escapeGlob } from '../../lib/glob.js';
 import { PathError, UnixPath } from '../../lib/index.js';
 import { unix, windows } from '../support/contexts.js';
 import { isCanonical, law, path, wildText } from '../support/laws.js';
@@ -145,6 +146,18 @@ describe('input checks', () => {
 
   it('lets a join pass the limit on its way to a shorter result', () => {
     expect(longest.join('b', '..')).to.equal(longest);
+  });
+
+  it('lets splitList and display take and give text over the limit', () => {
+    const text = 'a'.repeat(LIMIT + 1);
+    for (const context of [unix(), windows()]) {
+      expect([context.splitList(text), context.display(text)]).to.deep.equal([[text], text]);
+    }
+  });
+
+  it('lets escapeGlob give twice the limit, but take no more than the limit', () => {
+    expect(escapeGlob('*'.repeat(LIMIT))).to.have.length(2 * LIMIT);
+    expect(outcome(() => escapeGlob('*'.repeat(LIMIT + 1)))).to.equal('!too-long');
   });
 
   it('handles 30,000 arcs without recursion', () => {
