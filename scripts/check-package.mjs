@@ -14,7 +14,7 @@ tool('publint', ['run', tarball, '--strict'], scratch);
 tool('attw', [tarball], scratch);
 console.log('ok: publint and attw');
 
-/** Follows the README: a flag for the first install, then a line in the project's .npmrc for its next `npm ci`. */
+/** Follows docs/install.md: a flag for the first install, then a line in the project's .npmrc for its next `npm ci`. */
 function installFromGit(folder) {
   // npm 11.9 to 11.12 refuse even a project's own git dependency under `root`: https://github.com/npm/cli/issues/9189
   const refusesRoot = /^11\.(?:9|10|11|12)\./.test(run('npm', ['--version'], scratch));

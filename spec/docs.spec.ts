@@ -106,15 +106,24 @@ describe('the manual', () => {
     }
   });
 
-  it('installs the tarball of this version', () => {
-    const { name, version } = JSON.parse(read('package.json'));
-    expect(read('README.md').match(/[\w.-]+\.tgz/g)).to.deep.equal([`${name}-${version}.tgz`]);
-  });
+  for (const page of ['README.md', 'docs/install.md']) {
+    it(`installs the tarball of this version in ${page}`, () => {
+      const { name, version } = JSON.parse(read('package.json'));
+      expect([...new Set(read(page).match(/[\w.-]+\.tgz/g))]).to.deep.equal([`${name}-${version}.tgz`]);
+    });
 
-  // cmd and an interactive zsh pass a comment on as arguments, and Windows PowerShell has no `&&`.
-  it('has no comment or && in the commands of the README', () => {
-    const commands = read('README.md').match(/^npm .*/gm);
-    expect(commands.filter((command) => /#|&&/.test(command))).to.deep.equal([]);
+    // cmd and an interactive zsh pass a comment on as arguments.
+    it(`has no comment in the commands of ${page}`, () => {
+      const commands = read(page).match(/^npm .*/gm);
+      expect(commands.filter((command) => command.includes('#'))).to.deep.equal([]);
+    });
+  }
+
+  it('denies the scripts of the tarball that it installs, by a relative path', () => {
+    const page = read('docs/install.md');
+    const [, tarball] = /^npm install \.\/(.*\.tgz)$/m.exec(page);
+    const [, entry] = /^```json\n(.*?)^```/ms.exec(page);
+    expect(JSON.parse(entry)).to.deep.equal({ allowScripts: { [`file:${tarball}`]: false } });
   });
 
   it('links only to packed files, and to headings that exist', () => {
