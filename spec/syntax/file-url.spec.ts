@@ -66,6 +66,7 @@ describe('file URLs', () => {
       [url, '!unc'],
       [url, unc, '/unc:/nas/docs/a'],
     ]),
+    ['file:////NAS/d', unc, '/unc:/NAS/d'],
     ['file://nas/', unc, '!unc'],
     ['file://nas/docs/../other', unc, '!above-root'],
     ['file:///C%3A/../a', '!above-root'],

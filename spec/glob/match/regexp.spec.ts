@@ -25,6 +25,26 @@ table('the syntax of regular expressions in a glob', matches, [
   ['[z-a]+', 'a', '!invalid-name'],
 ]);
 
+describe('a | outside any group', () => {
+  table('is a choice in some patterns and text in others', matches, [
+    ['*.js|*.ts', 'a.js', true],
+    ['README.md|LICENSE', 'README.md', false],
+    ['README.md|LICENSE', 'LICENSE', false],
+    ['README.md|LICENSE', 'README.md|LICENSE', true],
+    ['Artist | Title*.mp3', 'Artist | Title (live).mp3', true],
+    ['music/Artist | Title*.mp3', 'music/Artist | Title (live).mp3', false],
+  ]);
+
+  table('has a sure spelling for each meaning', matches, [
+    ['{README.md,LICENSE}', 'README.md', true],
+    ['{README.md,LICENSE}', 'LICENSE', true],
+    ['Artist \\| Title*.mp3', 'Artist | Title (live).mp3', true],
+    ['music/Artist \\| Title*.mp3', 'music/Artist | Title (live).mp3', true],
+    ['*.js\\|*.ts', 'a.ts', false],
+    ['*.js\\|*.ts', 'a.js|b.ts', true],
+  ]);
+});
+
 describe('escapes in a class', () => {
   table('examples', matches, [
     ['*[^\\x00-\\x7f]*', 'a.js', false],
