@@ -101,6 +101,10 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 
 /** Throws a `PathError` whose message reads "(input) (problem); (fix)." */
 export function refuse(code: PathErrorCode, input: unknown, problem: string, fix: string): never {
-  if (isAttempting) throw (unread ??= new PathError(code, undefined, 'An input was refused.'));
+  if (isAttempting) {
+    // The shared error is kept for good, and its stack would keep the `this` of each caller alive. The stack is
+    // overwritten, because V8 still holds one that is deleted.
+    throw (unread ??= Object.assign(new PathError(code, undefined, 'An input was refused.'), { stack: '' }));
+  }
   throw new PathError(code, input, `${describe(input)} ${problem}; ${fix}.`);
 }

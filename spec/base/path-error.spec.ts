@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
 import { inspect } from 'node:util';
 import { PathError, UnixPath } from '../../lib/index.js';
 import { errorOf, outcome, P } from '../support/table.js';
@@ -74,4 +75,24 @@ describe('a PathError in a log', () => {
     expect({ ...error }).to.deep.equal(fields);
     expect(JSON.parse(JSON.stringify(error))).to.deep.equal({ ...fields, name: 'PathError', message: error.message });
   });
+});
+
+describe('a refusal that is swallowed', () => {
+  // The shared error is made at the first refusal, so each call needs a process of its own.
+  for (const call of ["UnixPath.tryFrom('/..')", "new PathContext().display('https://a')"]) {
+    it(`lets its caller be collected: ${call}`, () => {
+      const program = `
+        const { PathContext, UnixPath } = require('./lib/index.ts');
+        const caller = new WeakRef({ method() { ${call}; } });
+        caller.deref().method();
+        // A WeakRef keeps its target until the current task ends.
+        setTimeout(() => {
+          gc();
+          console.log(caller.deref() ? 'kept' : 'collected');
+        });`;
+      const flags = ['--expose-gc', '--require', 'ts-node/register'];
+      const printed = execFileSync(process.execPath, [...flags, '--eval', program], { encoding: 'utf8' });
+      expect(printed.trim()).to.equal('collected');
+    });
+  }
 });
