@@ -106,10 +106,10 @@ describe('the manual', () => {
     }
   });
 
-  for (const page of ['README.md', 'docs/install.md']) {
+  for (const [page, mentions] of Object.entries({ 'README.md': 1, 'docs/install.md': 2 })) {
     it(`installs the tarball of this version in ${page}`, () => {
       const { name, version } = JSON.parse(read('package.json'));
-      expect([...new Set(read(page).match(/[\w.-]+\.tgz/g))]).to.deep.equal([`${name}-${version}.tgz`]);
+      expect(read(page).match(/[\w.-]+\.tgz/g)).to.deep.equal(Array(mentions).fill(`${name}-${version}.tgz`));
     });
 
     // cmd and an interactive zsh pass a comment on as arguments.
