@@ -78,13 +78,14 @@ function describe(input: unknown): string {
   return `A value of type ${typeof className === 'string' ? quote(className, 40) : typeof input}`;
 }
 
-// While `attempt` runs, nobody will read an error, so a shared one is thrown: making its stack is most of the cost.
+// While `attempt` runs, nobody will read an error, so a blank one is thrown. Making a stack would be most of the
+// cost, and can run the user's `Error.prepareStackTrace`.
 let isAttempting = false;
-let unread: PathError | undefined;
+const BLANK_ERROR = Object.create(PathError.prototype) as PathError;
 
 /**
  * The result of `read`, or `undefined` if it refuses. `read` must run none of the caller's code, not even a getter:
- * a call of ours from there would throw the shared error, whose code and message are not its own.
+ * a call of ours from there would throw a blank error, which has no code and no message.
  */
 export function attempt<Result>(read: () => Result): Result | undefined {
   const wasAttempting = isAttempting;
@@ -101,10 +102,6 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 
 /** Throws a `PathError` whose message reads "(input) (problem); (fix)." */
 export function refuse(code: PathErrorCode, input: unknown, problem: string, fix: string): never {
-  if (isAttempting) {
-    // The shared error is kept for good, and its stack would keep the `this` of each caller alive. The stack is
-    // overwritten, because V8 still holds one that is deleted.
-    throw (unread ??= Object.assign(new PathError(code, undefined, 'An input was refused.'), { stack: '' }));
-  }
+  if (isAttempting) throw BLANK_ERROR;
   throw new PathError(code, input, `${describe(input)} ${problem}; ${fix}.`);
 }

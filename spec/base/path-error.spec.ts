@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
 import { inspect } from 'node:util';
+import { attempt } from '../../lib/base/path-error.js';
 import { PathError, UnixPath } from '../../lib/index.js';
 import { errorOf, outcome, P } from '../support/table.js';
 
@@ -78,7 +79,7 @@ describe('a PathError in a log', () => {
 });
 
 describe('a refusal that is swallowed', () => {
-  // The shared error is made at the first refusal, so each call needs a process of its own.
+  // An error that was kept for reuse would hold on to the first caller only, so each call has a process of its own.
   for (const call of ["UnixPath.tryFrom('/..')", "new PathContext().display('https://a')"]) {
     it(`lets its caller be collected: ${call}`, () => {
       const program = `
@@ -95,4 +96,10 @@ describe('a refusal that is swallowed', () => {
       expect(printed.trim()).to.equal('collected');
     });
   }
+
+  it('has no stack, for which an engine might call Error.prepareStackTrace', () => {
+    let thrown;
+    attempt(() => (thrown = errorOf(() => P('/..'))));
+    expect(thrown).to.be.instanceOf(PathError).and.not.to.have.own.property('stack');
+  });
 });
