@@ -5,8 +5,25 @@ import { glob } from 'unix-path/glob';
 const P = UnixPath.from;
 const unc = { unc: true };
 
+const macos = new PathContext({ platform: 'macos' });
+const windows = new PathContext({ platform: 'windows' });
+
+function withThrowingStackHook(call) {
+  const { prepareStackTrace } = Error;
+  Error.prepareStackTrace = () => {
+    throw 'the hook ran';
+  };
+  try {
+    return call();
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+  }
+}
+
 /** Rows of a title, a call, and its result as JSON would carry it or `!code` for a refusal. */
 export const portableChecks = [
+  // This comes first, since an error that is made once would run the hook only at the first refusal.
+  ['tryFrom beside a stack hook', () => withThrowingStackHook(() => UnixPath.tryFrom('/..') ?? 'refused'), 'refused'],
   ['canonizing', () => ['a//b/./c/', '../a/../..', 'a\\b'].map(P), ['a/b/c', '../..', 'a\\b']],
   ['refusing', () => P('/..'), '!above-root'],
   [
@@ -20,6 +37,26 @@ export const portableChecks = [
   ['cloning and freezing', () => [P(structuredClone(P('/a'))), Object.isFrozen(P('/a'))], ['/a', true]],
   ['hashing', () => P('/a/é').hashCode(), -1154278776],
   ['folding', () => P('/İΣ/\u00c9/x').relativeTo('/İσ/e\u0301', { ignoreCase: true, ignoreUnicodeForm: true }), 'x'],
+  [
+    "macOS's rule",
+    () => new PathSet(['Maße', 'MAẞE', 'masse', '\ufb03', 'FFI', '\u0587', '\u0535\u0552', 'ı', 'i'], macos),
+    ['Maße', '\ufb03', '\u0587', 'ı', 'i'],
+  ],
+  [
+    "Windows' rule",
+    () => new PathSet(['ΟΣ', 'οσ', 'ος', '\u00b5', '\u03bc', '\u212a', 'k', 'K'], windows),
+    ['ΟΣ', 'ος', '\u00b5', '\u03bc', '\u212a', 'k'],
+  ],
+  [
+    "the number of pairs in Windows' rule",
+    () => {
+      const names = Array.from({ length: 0x10000 }, (_, code) => `a${String.fromCharCode(code)}`);
+      const paths = names.filter((name) => !/[\0/]/.test(name)).map(P);
+      return paths.length - new PathSet(paths, windows).size;
+    },
+    973,
+  ],
+  ["glob under macOS's rule", () => ['.ssh/*', '.ssh/?'].map((pattern) => glob(pattern, macos)('.ßh/a')), [true, true]],
   [
     'writing URLs',
     () =>

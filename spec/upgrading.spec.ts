@@ -1,6 +1,7 @@
 // The steps of docs/upgrading.md: each code as a user has it, and after the step.
+import { expect } from 'chai';
 import { glob } from '../lib/glob.js';
-import { PathSet, UnixPath } from '../lib/index.js';
+import { PathMap, PathSet, UnixPath } from '../lib/index.js';
 import { typeTable } from './support/compile.js';
 import { unix, windows } from './support/contexts.js';
 import { outcome, table } from './support/table.js';
@@ -56,6 +57,28 @@ describe('the upgrade steps for paths', () => {
   table('a name like a URL', (text) => [text, `./${text}`].map((each) => outcome(() => unix().resolve(each))), [
     ['file:/a', ['/a', '/code/app/file:/a']],
     ['https://a', ['!invalid-url', '/code/app/https:/a']],
+  ]);
+});
+
+describe('the upgrade steps for names that a disk compares otherwise', () => {
+  // As 1.4.5 wrote them, under a context for macOS.
+  const storedSet = '["/Maße.txt","/Masse.txt","/con\ufb01g","/config"]';
+  const storedMap = '[["/Maße.txt",1],["/Masse.txt",2]]';
+  const macos = unix({ platform: 'macos' });
+
+  it('a stored collection opens whole without options', () => {
+    expect(JSON.stringify(new PathSet(JSON.parse(storedSet)))).to.equal(storedSet);
+    expect(JSON.stringify(new PathMap(JSON.parse(storedMap)))).to.equal(storedMap);
+  });
+
+  it("under macOS's rule, two keys that are one file become one", () => {
+    expect(new PathSet(JSON.parse(storedSet), macos).toJSON()).to.deep.equal(['/Maße.txt', '/con\ufb01g']);
+    expect(new PathMap(JSON.parse(storedMap), macos).toJSON()).to.deep.equal([['/Maße.txt', 2]]);
+  });
+
+  table('looking a name up on Windows', (name) => new PathSet(['ΟΔΟΣ'], windows()).has(name), [
+    ['ΟΔΟΣ'.toLowerCase(), false],
+    ['ΟΔΟΣ', true],
   ]);
 });
 

@@ -21,7 +21,11 @@ export interface ArcsOptions {
  * beside one for Windows a string may be in Windows syntax: `path.startsWith('C:\\app', context)`.
  */
 export interface CompareOptions {
-  /** Takes `A` for `a`, letter by letter. */
+  /**
+   * Takes `A` for `a`. By itself in a context for Windows, it follows Windows' disk, where `ς` is not `Σ`. With
+   * `ignoreUnicodeForm` in any other options, it follows macOS's, where `ß` is `ss`. Otherwise it goes letter by
+   * letter.
+   */
   readonly ignoreCase?: boolean | undefined;
   /** Takes a composed `é` for `e` with a combining accent. */
   readonly ignoreUnicodeForm?: boolean | undefined;

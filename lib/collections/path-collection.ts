@@ -4,7 +4,7 @@ import { peek } from '../base/reflect.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { pathOf } from '../path/unix-path.js';
 import { readString, type StringSyntax, syntaxBeside } from '../syntax/beside-options.js';
-import { foldOf } from '../text/folding.js';
+import { type Fold, foldOf } from '../text/folding.js';
 import { keysUnder } from './key-index.js';
 import { rawOf } from './wrappers.js';
 
@@ -19,7 +19,10 @@ export abstract class PathCollection {
   /** Whether keys that differ only in Unicode form are one key. */
   readonly ignoreUnicodeForm: boolean;
 
-  /** @internal How a string is read, where that is not as Unix syntax. Enumerable, or immer would not copy it. */
+  /**
+   * @internal How a string is read. Only a collection for Windows has it, so it also chooses how keys are compared.
+   * Enumerable, or immer would not copy it.
+   */
   declare readonly keySyntax?: StringSyntax;
 
   /** @internal The whole content, in insertion order, by folded text. Each change of a key is one write to it. */
@@ -69,8 +72,13 @@ export abstract class PathCollection {
   /** @internal */
   keyOf(path: PathLike): string {
     const text = typeof path === 'string' ? readString(path, this.keySyntax ?? 'unix') : UnixPath.canonize(path);
-    return this.ignoreCase || this.ignoreUnicodeForm ? foldOf(this.ignoreCase, this.ignoreUnicodeForm)(text) : text;
+    return this.ignoreCase || this.ignoreUnicodeForm ? foldOfKeys(this)(text) : text;
   }
+}
+
+/** The rule by which this collection compares its keys. */
+export function foldOfKeys({ ignoreCase, ignoreUnicodeForm, keySyntax }: PathCollection): Fold {
+  return foldOf(ignoreCase, ignoreUnicodeForm, keySyntax !== undefined);
 }
 
 /** The path that a key stands for in this collection. */

@@ -2,7 +2,7 @@
 import { checkIterable } from '../base/checks.js';
 import { peek } from '../base/reflect.js';
 import type { PathLike } from '../path/kinds.js';
-import { PathCollection } from './path-collection.js';
+import { foldOfKeys, PathCollection } from './path-collection.js';
 
 /** The other side of a set operation: an iterable of paths, or the keys of a Map or anything like one. */
 export type PathSource = (Iterable<PathLike> & object) | KeyedByPath;
@@ -20,13 +20,9 @@ export function pathsIn(source: PathSource): Iterable<unknown> {
   return keys[0] === 0 ? checkIterable(source) : keys;
 }
 
-/** Whether `source` is a collection that folds its keys as `model` does. How it reads a string does not matter. */
+/** Whether `source` is a collection that folds its keys as `model` does. */
 export function comparesAs(model: PathCollection, source: unknown): source is PathCollection {
-  return (
-    source instanceof PathCollection &&
-    source.ignoreCase === model.ignoreCase &&
-    source.ignoreUnicodeForm === model.ignoreUnicodeForm
-  );
+  return source instanceof PathCollection && foldOfKeys(source) === foldOfKeys(model);
 }
 
 /** Whether `keys` is a user's own method, which may list other keys than the collection holds. */

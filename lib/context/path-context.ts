@@ -4,7 +4,7 @@ import { refuse } from '../base/path-error.js';
 import { defineHidden } from '../base/reflect.js';
 import { type AbsolutePath, type PathLike, UnixPath, type URL } from '../path/kinds.js';
 import { pathOf } from '../path/unix-path.js';
-import { readFold } from '../text/folding.js';
+import { readFold } from '../syntax/comparison.js';
 import { resolveExpanded } from './expand.js';
 import { splitList } from './lists.js';
 import { readInput } from './input.js';

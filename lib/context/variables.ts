@@ -1,6 +1,7 @@
 import { MAX_LENGTH, refuseTooLong } from '../base/checks.js';
 import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
+import { foldAsWindows } from '../text/folding.js';
 
 /** The value of a variable. A function, so that no printer can show the values. */
 export type Lookup = (name: string) => string | undefined;
@@ -19,9 +20,9 @@ export function lookupOf(env: object, isWindows: boolean): Lookup {
     if (value === undefined) continue;
     if (typeof value !== 'string') refuse('wrong-type', name, 'is a variable that is not text', 'make it a string');
     exact.set(name, value);
-    if (isWindows) anyCase.set(name.toUpperCase(), value);
+    if (isWindows) anyCase.set(foldAsWindows(name), value);
   }
-  return (name) => exact.get(name) ?? anyCase.get(name.toUpperCase());
+  return (name) => exact.get(name) ?? anyCase.get(foldAsWindows(name));
 }
 
 /** The input from `start` on, with each variable replaced by its value. */

@@ -5,7 +5,7 @@ import { refuse } from '../base/path-error.js';
 import { type PathLike, UnixPath } from '../path/kinds.js';
 import { CONTEXT_MARKS, isContext, readString, syntaxBeside } from '../syntax/beside-options.js';
 import { checkAbsolute } from '../text/canonical.js';
-import { composeForm, foldNothing, foldOf } from '../text/folding.js';
+import { composeForm, foldAsMacOS, foldNothing, foldOf, isAscii } from '../text/folding.js';
 import { chooseMatcher } from './choose.js';
 import { placeAll, resolve } from './match/base.js';
 import { allBut, anyOf, type Matcher } from './match/matcher.js';
@@ -62,6 +62,8 @@ function withoutNegations(input: string): string {
  * A pattern cannot tell a file from a directory, so `_*` with a final `/` or `/**` also matches the file `_app.tsx`.
  * For just what is below a directory, add `/*` after the `/**`.
  *
+ * `base` is compared as by `equals`. For where a pattern is not, see "Case and spelling" in docs/glob.md.
+ *
  * A context's `cwd` is no base. To test absolute paths with relative patterns, pass
  * `{ ...context, base: context.cwd }`.
  * @example paths.filter(glob(['src/*.ts', '!src/*.d.ts'], { base: projectRoot }))
@@ -74,22 +76,25 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   checkOptionNames(Object(options) as object);
   const compose = ignoreUnicodeForm ? composeForm : foldNothing;
   const syntax = syntaxBeside(options);
+  const isWindows = syntax !== 'unix';
+  const fold = foldOf(ignoreCase, ignoreUnicodeForm, isWindows);
+  const isMacRule = fold === foldAsMacOS;
   const textOf = (path: PathLike): string =>
-    compose(typeof path === 'string' ? readString(path, syntax) : UnixPath.canonize(path));
+    typeof path === 'string' ? readString(path, syntax) : UnixPath.canonize(path);
   const givenBase = readOption(options, 'base') as PathLike | undefined;
-  const base = givenBase === undefined ? undefined : checkAbsolute(textOf(givenBase));
+  const base = givenBase === undefined ? undefined : checkAbsolute(compose(textOf(givenBase)));
 
-  function compile(inputs: readonly string[], excludes: boolean): Matcher {
-    const reading = { ignoreUnicodeForm, isWindows: syntax !== 'unix', excludes };
+  function compile(inputs: readonly string[], excludes: boolean, onlyAscii: boolean): Matcher {
+    const reading = { ignoreUnicodeForm, isWindows, excludes };
     // Excluding a directory must exclude its dotfiles too.
-    const matching = { dot: dot || excludes, ignoreCase };
+    const matching = { dot: dot || excludes, ignoreCase, isMacRule, onlyAscii };
     const alternatives = inputs.flatMap((input) =>
       readPattern(withoutNegations(input), reading, input).map((each) => ({
         ...each,
         fits: chooseMatcher(each, matching, input),
       })),
     );
-    return placeAll(alternatives, excludes, base, foldOf(ignoreCase, ignoreUnicodeForm));
+    return placeAll(alternatives, excludes, base, fold);
   }
 
   const listed = listOf(patterns);
@@ -100,16 +105,32 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   }
   const negated = listed.filter(countNegations);
   const plain = listed.filter((pattern) => countNegations(pattern) === 0);
-  const isIncluded = plain.length === 0 ? () => negated.length > 0 : compile(plain, false);
-  const isExcluded = anyOf([
-    compile([...negated.filter(isOddlyNegated), ...ignored], true),
-    // `!!a` excludes all that is not `a`.
-    ...negated.filter((pattern) => !isOddlyNegated(pattern)).map((pattern) => allBut(compile([pattern], true))),
-  ]);
 
+  function compileList(onlyAscii: boolean): Matcher {
+    const isIncluded = plain.length === 0 ? () => negated.length > 0 : compile(plain, false, onlyAscii);
+    const isExcluded = anyOf([
+      compile([...negated.filter(isOddlyNegated), ...ignored], true, onlyAscii),
+      // `!!a` excludes all that is not `a`.
+      ...negated
+        .filter((pattern) => !isOddlyNegated(pattern))
+        .map((pattern) => allBut(compile([pattern], true, onlyAscii))),
+    ]);
+    return (given) => {
+      const text = resolve(given, base);
+      return text !== undefined && isIncluded(text) && !isExcluded(text);
+    };
+  }
+
+  // Resolved against a base outside ASCII, a path in ASCII is no longer so.
+  const matches = compileList(isMacRule && isAscii(base ?? ''));
+  if (!isMacRule) return (path) => matches(compose(textOf(path)));
+
+  // A path outside ASCII may have to be respelled for each pattern. Such paths get matchers of their own, so that any
+  // other pays for one test, however long the list is.
+  let matchesAnyText: Matcher | undefined;
   return (path) => {
-    const text = resolve(textOf(path), base);
-    return text !== undefined && isIncluded(text) && !isExcluded(text);
+    const text = textOf(path);
+    return isAscii(text) ? matches(text) : (matchesAnyText ??= compileList(false))(compose(text));
   };
 }
 

@@ -4,6 +4,7 @@ import type { ArcsOptions, CompareOptions, UncOptions, WindowsOptions } from '..
 import { refuse } from '../base/path-error.js';
 import { defineHidden, peek } from '../base/reflect.js';
 import { readString, syntaxBeside } from '../syntax/beside-options.js';
+import { peekFold, readFold } from '../syntax/comparison.js';
 import { fromFileURL, toFileURL } from '../syntax/file-url.js';
 import { fromHybrid } from '../syntax/hybrid.js';
 import { fromMounted, toMounted } from '../syntax/mounts.js';
@@ -16,7 +17,6 @@ import { fromWindows, toWindows } from '../syntax/windows.js';
 import { arcsOf, editArcs, fromArcs, implode, type PathDraft, sliceArcs } from '../text/arcs.js';
 import { checkAbsolute, checkRelative, isAbsolute, isCanonical, readUnix, topOf } from '../text/canonical.js';
 import { extOf, extsOf, hasExt, joinExt, splitExt, stemOf, withExt, withoutExt, withStem } from '../text/extensions.js';
-import { foldOf, readFold } from '../text/folding.js';
 import { joinBelow, joinWithin } from '../text/guards.js';
 import { hash } from '../text/hash.js';
 import { append, join, joinOne, makeAbsolute } from '../text/join.js';
@@ -591,7 +591,7 @@ class UnixPath {
    */
   equals(other: AnyPath | null | undefined, options?: CompareOptions): boolean {
     if (!UnixPath.isUnixPath(other)) return false;
-    const fold = foldOf(peek(options, 'ignoreCase') === true, peek(options, 'ignoreUnicodeForm') === true);
+    const fold = peekFold(options);
     return fold(this.canonical) === fold(other.canonical);
   }
 

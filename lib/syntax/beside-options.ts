@@ -11,11 +11,16 @@ export type StringSyntax = 'unix' | 'hybrid' | 'hybrid with wildcards';
 export const CONTEXT_MARKS = ['platform', 'cwd', 'home', 'unc'];
 
 export function isContext(options: object): boolean {
-  return CONTEXT_MARKS.every((name) => name in options);
+  // Written out, because a loop over `CONTEXT_MARKS` would take as long as the comparison that asks.
+  return 'platform' in options && 'cwd' in options && 'home' in options && 'unc' in options;
+}
+
+export function isWindowsContext(options: unknown): boolean {
+  return peek(options, 'platform') === 'windows' && isContext(options as object);
 }
 
 export function syntaxBeside(options: unknown): StringSyntax {
-  if (peek(options, 'platform') !== 'windows' || !isContext(options as object)) return 'unix';
+  if (!isWindowsContext(options)) return 'unix';
   return peek(options, 'wildcards') === true ? 'hybrid with wildcards' : 'hybrid';
 }
 

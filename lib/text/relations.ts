@@ -3,7 +3,7 @@ import { refuse } from '../base/path-error.js';
 import { quote } from '../base/quote.js';
 import { sliceArcs } from './arcs.js';
 import { climbsAt, endsArc, isAbsolute, SLASH } from './canonical.js';
-import { type Fold, foldBoth } from './folding.js';
+import { type Fold, foldAsMacOS } from './folding.js';
 import { append, descends } from './join.js';
 import { sharedLength } from './order.js';
 import { looksLikeRootedWindowsText } from './windows-roots.js';
@@ -64,7 +64,7 @@ export function below(text: string, directory: string, fold: Fold): string | und
 export function rebase(text: string, from: string, to: string, fold: Fold): string {
   const names = below(text, from, fold);
   if (names !== undefined) return append(to, names);
-  const needsContext = looksLikeRootedWindowsText(from) || startsWith(foldBoth(text), foldBoth(from));
+  const needsContext = looksLikeRootedWindowsText(from) || startsWith(foldAsMacOS(text), foldAsMacOS(from));
   const fix = needsContext ? 'pass the context whose rules allow that spelling' : 'name a directory that holds it';
   refuse('outside', text, `is not below ${quote(from, 60)}`, fix);
 }

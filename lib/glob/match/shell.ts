@@ -26,8 +26,8 @@ function rewrite({ text, kind, mark }: Token, input: string): string {
   return kind === 'character' && '()[]'.includes(text) ? escape(text) : text;
 }
 
-// `nocase` folds as `equals` does, but takes `ﬅ` for `ﬆ`, U+0390 for U+1FD3, and U+03B0 for U+1FE3. With
-// `ignoreUnicodeForm` too, it misses a letter that is composed in one case only, such as `İ` or `ǰ`.
+// `nocase` folds as `equals` does with a plain `ignoreCase`, but takes `ﬅ` for `ﬆ`, U+0390 for U+1FD3, and U+03B0 for
+// U+1FE3. With `ignoreUnicodeForm` too, it misses a letter that is composed in one case only, such as `İ` or `ǰ`.
 function compile(pattern: string, { dot, ignoreCase }: MatchOptions, input: string): Minimatch {
   if (pattern.split('/').filter((arc) => arc === '**').length > MAX_GLOBSTARS) {
     refuse('too-long', input, `has over ${MAX_GLOBSTARS} "**"`, 'use a shorter pattern');

@@ -4,7 +4,7 @@ import type { Matcher } from './matcher.js';
 
 const PLAIN = /^[\w./-]$/;
 // A few characters rule out as much as many do, and an engine limits the size of a regular expression.
-const LONGEST_TO_SEEK = 64;
+export const LONGEST_TO_SEEK = 64;
 
 /** First seeks the plain end, the longest plain middle and the plain start: `.ts`, `lib` and `src` of `src*lib*.ts`. */
 export function withShortcut(matches: Matcher, tokens: readonly Token[], ignoreCase: boolean): Matcher {
