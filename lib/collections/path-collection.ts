@@ -77,8 +77,8 @@ export abstract class PathCollection {
 }
 
 /** The rule by which this collection compares its keys. */
-export function foldOfKeys({ ignoreCase, ignoreUnicodeForm, keySyntax }: PathCollection): Fold {
-  return foldOf(ignoreCase, ignoreUnicodeForm, keySyntax !== undefined);
+export function foldOfKeys(collection: PathCollection): Fold {
+  return foldOf(collection.ignoreCase, collection.ignoreUnicodeForm, collection.keySyntax !== undefined);
 }
 
 /** The path that a key stands for in this collection. */
