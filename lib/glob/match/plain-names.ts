@@ -54,19 +54,12 @@ function respell(text: string, runs: readonly Run[], hasOnlyGlobstars: boolean):
   return respelled.join('/');
 }
 
-/** Most paths lack some plain name in any spelling, and a search shows that far sooner than respelling does. */
-function mayHoldAll(plainTexts: readonly string[], onlyAscii: boolean): Matcher {
+/** Most paths lack a plain name in any spelling, and a search for the longest shows that far sooner than respelling. */
+function mayHoldLongest(plainTexts: readonly string[], onlyAscii: boolean): Matcher {
+  const longest = plainTexts.map(foldAsMacOS).reduce((a, b) => (b.length > a.length ? b : a));
   // A dot stands in for punctuation, which could be syntax.
-  const sources = plainTexts.map((each) =>
-    foldAsMacOS(each)
-      .slice(0, LONGEST_TO_SEEK)
-      .replace(/[ -/:-@[-^{-~]/g, '.'),
-  );
-  const searches = sources.map((source) => new RegExp(source, 'i'));
-  return (text) => {
-    const searched = onlyAscii ? text : foldAsMacOS(text);
-    return searches.every((search) => search.test(searched));
-  };
+  const sought = new RegExp(longest.slice(0, LONGEST_TO_SEEK).replace(/[ -/:-@[-^{-~]/g, '.'), 'i');
+  return (text) => sought.test(onlyAscii ? text : foldAsMacOS(text));
 }
 
 export function withPlainNamesEqual(
@@ -80,7 +73,7 @@ export function withPlainNamesEqual(
     const plainTexts = names.flatMap((name) => plainTextOf(name) ?? []);
     // Within ASCII, two spellings differ only in case, which `matches` ignores by itself.
     if (plainTexts.length === 0 || (onlyAscii && plainTexts.every(isAscii))) return [];
-    const mayMatch = mayHoldAll(plainTexts, onlyAscii);
+    const mayMatch = mayHoldLongest(plainTexts, onlyAscii);
     const runs = splitAt(names, (name) => isGap(name, compile)).map((run) => runOf(run, compile));
     const hasOnlyGlobstars = names.filter(isGlobstar).length === runs.length - 1;
     return (text) => mayMatch(text) && matches(respell(text, runs, hasOnlyGlobstars));
