@@ -122,8 +122,9 @@ export function glob(patterns: string | readonly string[], options?: GlobOptions
   }
 
   // Resolved against a base outside ASCII, a path in ASCII is no longer so.
-  const matches = compileList(isMacRule && isAscii(base ?? ''));
-  if (!isMacRule) return (path) => matches(compose(textOf(path)));
+  const onlyAscii = isMacRule && isAscii(base ?? '');
+  const matches = compileList(onlyAscii);
+  if (!onlyAscii) return (path) => matches(compose(textOf(path)));
 
   // A path outside ASCII may have to be respelled for each pattern. Such paths get matchers of their own, so that any
   // other pays for one test, however long the list is.

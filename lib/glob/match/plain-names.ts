@@ -76,7 +76,12 @@ export function withPlainNamesEqual(
     const mayMatch = mayHoldLongest(plainTexts, onlyAscii);
     const runs = splitAt(names, (name) => isGap(name, compile)).map((run) => runOf(run, compile));
     const hasOnlyGlobstars = names.filter(isGlobstar).length === runs.length - 1;
-    return (text) => mayMatch(text) && matches(respell(text, runs, hasOnlyGlobstars));
+    return (text) => {
+      if (!mayMatch(text)) return false;
+      const respelled = respell(text, runs, hasOnlyGlobstars);
+      // The path as it is has failed already.
+      return respelled !== text && matches(respelled);
+    };
   });
   return anyOf([matches, ...retries]);
 }
