@@ -4,6 +4,7 @@ import { checkLength, checkText, MAX_LENGTH, readFlag } from '../base/checks.js'
 import { refuse } from '../base/path-error.js';
 import { peek } from '../base/reflect.js';
 import { checkAbsolute, isCanonical, normalize } from '../text/canonical.js';
+import { isAscii } from '../text/folding.js';
 import { toSlashes } from './separators.js';
 import { lowerVolume, placeBelow, placeOnVolume, SHARE_ARC, shareAndRest, splitShare, volumeOf } from './volumes.js';
 
@@ -150,7 +151,7 @@ function shareHref(server: string, rest: string, text: string): string {
     const problem = "is on a share, but this runtime's URL keeps no server";
     refuse('invalid-url', text, problem, 'write it with toWindows instead');
   }
-  const fix = /[^\0-\x7f]/.test(server) ? 'use its ASCII name or its IPv4 address' : 'write it with toWindows instead';
+  const fix = isAscii(server) ? 'write it with toWindows instead' : 'use its ASCII name or its IPv4 address';
   const problem = PLAIN_HOST.test(server)
     ? 'has a server name that a URL would rewrite or refuse'
     : 'has a server name that is not 1 to 253 of the characters A-Z, a-z, 0-9, "_", "$", "." and "-"';
